@@ -1,6 +1,7 @@
 // Runs a sampler's formula, one operation at a time over a whole block, so that every loop is a short vector loop.
 import {
   absolute,
+  ARRAY_ALIGNMENT,
   atLeast,
   atMost,
   choose,
@@ -37,7 +38,7 @@ import { fillNormals, fillUniforms, seek } from './draws/source';
 import * as op from './operations';
 
 const PROGRAM: usize = memory.data(op.MAX_INSTRUCTIONS * op.INSTRUCTION_BYTES, 16);
-const REGISTERS: usize = memory.data(op.REGISTER_COUNT * BLOCK_BYTES, 16);
+const REGISTERS: usize = memory.data(op.REGISTER_COUNT * BLOCK_BYTES + 64, 64) + ARRAY_ALIGNMENT;
 
 export function programAddress(): usize {
   return PROGRAM;

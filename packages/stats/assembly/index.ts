@@ -1,6 +1,7 @@
 // rescale: lower + (x − min) / (max − min) × (upper − lower), with exact ends and no overflow.
 import {
   absolute,
+  ARRAY_ALIGNMENT,
   atLeast,
   atMost,
   choose,
@@ -18,11 +19,11 @@ import {
   times,
 } from 'colmajor-lanes/assembly';
 
-export const BLOCK_LENGTH: i32 = 1024;
+export const BLOCK_LENGTH: i32 = 8192;
 const BLOCK_BYTES: i32 = 8 * BLOCK_LENGTH;
 
 /** One block for each operand, in the order of the request. The result replaces the first. */
-const VALUES: usize = memory.data(5 * BLOCK_BYTES, 16);
+const VALUES: usize = memory.data(5 * BLOCK_BYTES + 64, 64) + ARRAY_ALIGNMENT;
 const LOWER: usize = VALUES + BLOCK_BYTES;
 const UPPER: usize = LOWER + BLOCK_BYTES;
 const INPUT_MIN: usize = UPPER + BLOCK_BYTES;

@@ -1,2 +1,3 @@
+export * from './alignment';
 export * from './elementary';
 export * from './lanes';

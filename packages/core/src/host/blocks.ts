@@ -16,6 +16,9 @@ interface Stretch {
   stride: number;
 }
 
+/** A shorter run of an expanded operand is quicker to copy in a loop than by a call into the engine. */
+const SHORTEST_BULK_RUN = 64;
+
 function stretchesOf(operandSize: Size, resultSize: Size): Stretch[] {
   const strides = stridesOf(operandSize);
   const stretches: Stretch[] = [];
@@ -45,7 +48,8 @@ export function expansion(operandSize: Size, resultSize: Size): (position: numbe
   return (position) => offsetAt(stretches, position);
 }
 
-function head(block: Float64Array, count: number): Float64Array {
+/** The first `count` elements of a block. */
+export function head(block: Float64Array, count: number): Float64Array {
   return count === block.length ? block : block.subarray(0, count);
 }
 
@@ -70,7 +74,13 @@ export function copyingReader(operand: ArrayData, resultSize: Size, scratch: Flo
     for (let done = 0, run = length - (start % length); done < count; run = length) {
       const end = Math.min(done + run, count);
       let offset = offsetAt(stretches, start + done);
-      for (; done < end; done++, offset += stride) scratch[done] = Number(source[offset]);
+      if (end - done < SHORTEST_BULK_RUN || isWide(dtype)) {
+        for (; done < end; done++, offset += stride) scratch[done] = Number(source[offset]);
+        continue;
+      }
+      if (stride === 0) scratch.fill(source[offset] as number, done, end);
+      else scratch.set(source.subarray(offset, offset + end - done) as Float64Array, done);
+      done = end;
     }
     return head(scratch, count);
   };

@@ -55,14 +55,17 @@ interface Shape {
 }
 
 const ZERO = new Float64Array(1);
+/** Doubles are read in place, so their blocks need not fit a cache. */
+const VIEW_LENGTH = 32 * BLOCK_LENGTH;
 
 function foldDense(math: Reduction, totals: Totals, source: ArrayData, { inner, length }: Shape): void {
   const count = source.data.length;
   const read = blockReader(source, source.size);
   const run = inner === 1 ? length : inner;
+  const blockLength = source.dtype === 'double' ? VIEW_LENGTH : BLOCK_LENGTH;
   // Runs are numbered through the whole operand; `left` elements of run `index` are still to come.
-  for (let start = 0, index = 0, left = run; start < count; start += BLOCK_LENGTH) {
-    const x = read(start, Math.min(BLOCK_LENGTH, count - start));
+  for (let start = 0, index = 0, left = run; start < count; start += blockLength) {
+    const x = read(start, Math.min(blockLength, count - start));
     for (let from = 0; from < x.length;) {
       const to = Math.min(from + left, x.length);
       if (inner === 1) math.down(totals, index, x, from, to);

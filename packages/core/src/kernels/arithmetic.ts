@@ -6,28 +6,28 @@ import { wideDivide, wideMinus, widePlus, widePower, wideTimes } from './wide-ma
 
 export const plusKernel = elementwiseKernel('plus', {
   roundsToSingle: true,
-  real: (out, inputs) => calculate('add', out, inputs),
+  fill: (result, operands) => calculate('add', result, operands),
   complex: (a, b) => ({ re: a.re + b.re, im: a.im + b.im }),
   wide: widePlus,
 });
 
 export const minusKernel = elementwiseKernel('minus', {
   roundsToSingle: true,
-  real: (out, inputs) => calculate('subtract', out, inputs),
+  fill: (result, operands) => calculate('subtract', result, operands),
   complex: (a, b) => ({ re: a.re - b.re, im: a.im - b.im }),
   wide: wideMinus,
 });
 
 export const timesKernel = elementwiseKernel('times', {
   roundsToSingle: true,
-  real: (out, inputs) => calculate('multiply', out, inputs),
+  fill: (result, operands) => calculate('multiply', result, operands),
   complex: multiply,
   wide: wideTimes,
 });
 
 export const rdivideKernel = elementwiseKernel('rdivide', {
   roundsToSingle: true,
-  real: (out, inputs) => calculate('divide', out, inputs),
+  fill: (result, operands) => calculate('divide', result, operands),
   complex: divide,
   wide: wideDivide,
 });

@@ -1,6 +1,6 @@
 import { reductionKernel, type Reduction, type Totals } from '../host/reduction.ts';
 import { complexExtreme } from './arithmetic.ts';
-import { fold, foldable } from './simd.ts';
+import { greatestOf, leastOf, RUN_LENGTH, sumOfRun } from './folds.ts';
 
 /** Adds x to a total and keeps the exact rounding error (Knuth's two-sum). */
 function addCompensated({ values, errors }: Totals, slot: number, x: number): void {
@@ -11,6 +11,10 @@ function addCompensated({ values, errors }: Totals, slot: number, x: number): vo
   values[slot] = sum;
 }
 
+function addEach(totals: Totals, slot: number, x: Float64Array, from: number, to: number): void {
+  for (let i = from; i < to; i++) if (!(totals.omitNaN && Number.isNaN(x[i]))) addCompensated(totals, slot, x[i]);
+}
+
 export const sumKernel = reductionKernel('sum', {
   identity: () => 0,
   isCompensated: true,
@@ -18,12 +22,12 @@ export const sumKernel = reductionKernel('sum', {
   combine: 'sum',
   down(totals, slot, x, from, to) {
     let i = from;
-    for (let count; (count = foldable(i, to)) > 0; i += count) {
-      const part = fold('sum', x, i, count);
-      if (totals.omitNaN && Number.isNaN(part)) break;
-      addCompensated(totals, slot, part);
+    for (; i + RUN_LENGTH <= to; i += RUN_LENGTH) {
+      const part = sumOfRun(x, i);
+      if (totals.omitNaN && Number.isNaN(part)) addEach(totals, slot, x, i, i + RUN_LENGTH);
+      else addCompensated(totals, slot, part);
     }
-    for (; i < to; i++) if (!(totals.omitNaN && Number.isNaN(x[i]))) addCompensated(totals, slot, x[i]);
+    addEach(totals, slot, x, i, to);
   },
   across(totals, slot, x, from, to) {
     for (let i = from; i < to; i++, slot++)
@@ -46,12 +50,11 @@ function extreme(name: string, sign: number): Reduction {
     down({ values, omitNaN }, slot, x, from, to) {
       let total = values[slot];
       let i = from;
-      for (let count; omitNaN && (count = foldable(i, to)) > 0; i += count) {
-        const part = fold(sign > 0 ? 'least' : 'greatest', x, i, count);
-        // The fold's starting value may mean that there was only NaN.
-        if (part === sign * Infinity) break;
-        // Of 0 and −0, the first wins.
-        if (replaces(sign, part, total, true)) total = part === 0 ? x[x.indexOf(0, i)] : part;
+      if (omitNaN) {
+        while (i < to && Number.isNaN(total)) total = x[i++];
+        const end = to - ((to - i) % 8);
+        total = (sign > 0 ? leastOf : greatestOf)(total, x, i, end);
+        i = end;
       }
       for (; i < to; i++) if (replaces(sign, x[i], total, omitNaN)) total = x[i];
       values[slot] = total;
