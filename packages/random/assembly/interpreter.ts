@@ -6,7 +6,9 @@ import {
   atMost,
   choose,
   equal,
+  expBlock,
   expLanes,
+  expm1Block,
   expm1Lanes,
   LANE_BYTES,
   Lanes,
@@ -15,12 +17,14 @@ import {
   loadLanes,
   loadSplat,
   log1pLanes,
+  logBlock,
   logLanes,
   Mask,
   minus,
   negated,
   over,
   plus,
+  powBlock,
   powLanes,
   root,
   roundedDown,
@@ -71,6 +75,8 @@ function apply(code: i32, a: Lanes, b: Lanes, c: Lanes): Lanes {
       return minus(times(a, b), c);
     case op.FUSED_MAX_MIN:
       return atMost(atLeast(a, b), c);
+    case op.FUSED_TIMES_FLOOR_PLUS:
+      return plus(roundedDown(times(a, b)), c);
     case op.CHOOSE:
       return choose(equal(a, splat(0)), c, b);
     case op.LESS:
@@ -108,49 +114,72 @@ function apply(code: i32, a: Lanes, b: Lanes, c: Lanes): Lanes {
   }
 }
 
-/** The loop for any operation and any operands. One that all elements share is read from its first lanes each time. */
-function applyToAll(at: usize, end: usize): void {
-  const code = load<i32>(at);
-  const out = load<usize>(at, 4);
+/** The loop for any operands. One that all elements share is read from its first lanes each time. @inline */
+function applyToAll(code: i32, at: usize, end: usize): void {
   const varying = load<usize>(at, 20);
-  let a = code === op.CONSTANT ? at + 24 : load<usize>(at, 8);
+  let out = load<usize>(at, 4);
+  let a = load<usize>(at, 8);
   let b = load<usize>(at, 12);
   let c = load<usize>(at, 16);
-  for (let i: usize = 0; i < end; i += LANE_BYTES) {
-    storeLanes(out + i, apply(code, code === op.CONSTANT ? loadSplat(a) : loadLanes(a), loadLanes(b), loadLanes(c)));
+  end += out;
+  do {
+    storeLanes(out, apply(code, loadLanes(a), loadLanes(b), loadLanes(c)));
     a += LANE_BYTES * (varying & 1);
     b += LANE_BYTES * ((varying >> 1) & 1);
     c += LANE_BYTES * (varying >> 2);
-  }
+    out += LANE_BYTES;
+  } while (out < end);
 }
 
 /** The loop for a cheap operation whose first operand alone varies, where the loop itself would be most of the cost. @inline */
 function applyToFirst(code: i32, at: usize, end: usize): void {
-  const out = load<usize>(at, 4);
-  const a = load<usize>(at, 8);
+  let out = load<usize>(at, 4);
+  let a = load<usize>(at, 8);
   const b = loadLanes(load<usize>(at, 12));
   const c = loadLanes(load<usize>(at, 16));
-  for (let i: usize = 0; i < end; i += 4 * LANE_BYTES) {
-    storeLanes(out + i, apply(code, loadLanes(a + i), b, c));
-    storeLanes(out + i + LANE_BYTES, apply(code, loadLanes(a + i + LANE_BYTES), b, c));
-    storeLanes(out + i + 2 * LANE_BYTES, apply(code, loadLanes(a + i + 2 * LANE_BYTES), b, c));
-    storeLanes(out + i + 3 * LANE_BYTES, apply(code, loadLanes(a + i + 3 * LANE_BYTES), b, c));
-  }
+  end += out;
+  do {
+    storeLanes(out, apply(code, loadLanes(a), b, c));
+    storeLanes(out + LANE_BYTES, apply(code, loadLanes(a + LANE_BYTES), b, c));
+    storeLanes(out + 2 * LANE_BYTES, apply(code, loadLanes(a + 2 * LANE_BYTES), b, c));
+    storeLanes(out + 3 * LANE_BYTES, apply(code, loadLanes(a + 3 * LANE_BYTES), b, c));
+    a += 4 * LANE_BYTES;
+    out += 4 * LANE_BYTES;
+  } while (out < end);
 }
 
 /** @inline */
+function applyCheap(code: i32, at: usize, end: usize): void {
+  if (load<i32>(at, 20) === 1) applyToFirst(code, at, end);
+  else applyToAll(code, at, end);
+}
+
+function fillConstant(at: usize, end: usize): void {
+  for (let i: usize = 0; i < end; i += LANE_BYTES) storeLanes(load<usize>(at, 4) + i, loadSplat(at + 24));
+}
+
+/** Each common operation has a loop of its own, with no choice left in it. */
 function calculate(code: i32, at: usize, end: usize): void {
-  if (load<i32>(at, 20) !== 1 || end <= LANE_BYTES) applyToAll(at, end);
-  else if (code === op.PLUS) applyToFirst(op.PLUS, at, end);
-  else if (code === op.MINUS) applyToFirst(op.MINUS, at, end);
-  else if (code === op.TIMES) applyToFirst(op.TIMES, at, end);
-  else if (code === op.DIVIDE) applyToFirst(op.DIVIDE, at, end);
-  else if (code === op.FUSED_TIMES_PLUS) applyToFirst(op.FUSED_TIMES_PLUS, at, end);
-  else if (code === op.FUSED_TIMES_MINUS) applyToFirst(op.FUSED_TIMES_MINUS, at, end);
-  else if (code === op.FUSED_MAX_MIN) applyToFirst(op.FUSED_MAX_MIN, at, end);
-  else if (code === op.FLOOR) applyToFirst(op.FLOOR, at, end);
-  else if (code === op.CEIL) applyToFirst(op.CEIL, at, end);
-  else applyToAll(at, end);
+  const out = load<usize>(at, 4);
+  const a = load<usize>(at, 8);
+  if (code === op.CONSTANT) fillConstant(at, end);
+  else if (code === op.PLUS) applyCheap(op.PLUS, at, end);
+  else if (code === op.MINUS) applyCheap(op.MINUS, at, end);
+  else if (code === op.TIMES) applyCheap(op.TIMES, at, end);
+  else if (code === op.FUSED_TIMES_PLUS) applyCheap(op.FUSED_TIMES_PLUS, at, end);
+  else if (code === op.FUSED_TIMES_MINUS) applyCheap(op.FUSED_TIMES_MINUS, at, end);
+  else if (code === op.FUSED_MAX_MIN) applyCheap(op.FUSED_MAX_MIN, at, end);
+  else if (code === op.FUSED_TIMES_FLOOR_PLUS) applyCheap(op.FUSED_TIMES_FLOOR_PLUS, at, end);
+  else if (code === op.CEIL) applyCheap(op.CEIL, at, end);
+  else if (code === op.NEGATE) applyCheap(op.NEGATE, at, end);
+  else if (code === op.DIVIDE) applyToAll(op.DIVIDE, at, end);
+  else if (code === op.CHOOSE) applyToAll(op.CHOOSE, at, end);
+  else if (code === op.SQRT) applyToAll(op.SQRT, at, end);
+  else if (code === op.LOG) logBlock(out, a, end);
+  else if (code === op.EXP) expBlock(out, a, end);
+  else if (code === op.EXPM1) expm1Block(out, a, end);
+  else if (code === op.POW) powBlock(out, a, load<usize>(at, 12), end);
+  else applyToAll(code, at, end);
 }
 
 /**
@@ -165,7 +194,9 @@ export function run(from: i32, to: i32, count: i32, position: f64, drawStep: f64
     const a = load<usize>(at, 8);
     const b = load<usize>(at, 12);
     if (code < op.UNIFORM) {
-      calculate(code, at, addressOf(0, count));
+      if (count > 1) calculate(code, at, addressOf(0, count));
+      else if (code === op.CONSTANT) storeLanes(out, loadSplat(at + 24));
+      else storeLanes(out, apply(code, loadLanes(a), loadLanes(b), loadLanes(load<usize>(at, 16))));
       continue;
     }
     seek(position);

@@ -22,18 +22,19 @@ export const EXP = 18;
 export const EXPM1 = 19;
 export const POW = 20;
 
-// Two of those in one pass, each rounded as it would be alone. Only the planner makes these.
+// Several of those in one pass, each rounded as it would be alone. Only the planner makes these.
 export const FUSED_TIMES_PLUS = 21;
 export const FUSED_TIMES_MINUS = 22;
 export const FUSED_MAX_MIN = 23;
+export const FUSED_TIMES_FLOOR_PLUS = 24;
 
 // The draws come last.
-export const UNIFORM = 24;
-export const NORMAL = 25;
-export const GAMMA = 26;
-export const BINOMIAL = 27;
-export const POISSON = 28;
-export const HYPERGEOMETRIC = 29;
+export const UNIFORM = 25;
+export const NORMAL = 26;
+export const GAMMA = 27;
+export const BINOMIAL = 28;
+export const POISSON = 29;
+export const HYPERGEOMETRIC = 30;
 
 /**
  * An instruction is six 32-bit words and a double: its code, the addresses of its result and three operands, a bit for

@@ -55,17 +55,34 @@ function rescaled(x: Lanes, lower: Lanes, upper: Lanes, inputMin: Lanes, inputMa
   return choose(equal(fraction, splat(1)), end, atMost(value, upper));
 }
 
-/** For four scalar bounds. The loop runs at least once, so the compiler lifts out all that depends on them alone. */
-export function rescaleAlike(count: i32): void {
+/** `rescaled` where no width overflows, the range is not zero, and lower + width is `upper`. @inline */
+function rescaledPlainly(x: Lanes, lower: Lanes, upper: Lanes, inputMin: Lanes, inputMax: Lanes): Lanes {
+  const fraction = over(minus(atMost(atLeast(x, inputMin), inputMax), inputMin), minus(inputMax, inputMin));
+  return atMost(plus(lower, times(fraction, minus(upper, lower))), upper);
+}
+
+/** The loop runs at least once, so the engine lifts out all that depends on the bounds alone. @inline */
+function rescaleAll(isPlain: bool, count: i32): void {
   const lower = loadSplat(LOWER);
   const upper = loadSplat(UPPER);
   const inputMin = loadSplat(INPUT_MIN);
   const inputMax = loadSplat(INPUT_MAX);
   let at = VALUES;
   do {
-    storeLanes(at, rescaled(loadLanes(at), lower, upper, inputMin, inputMax));
+    const x = loadLanes(at);
+    if (isPlain) storeLanes(at, rescaledPlainly(x, lower, upper, inputMin, inputMax));
+    else storeLanes(at, rescaled(x, lower, upper, inputMin, inputMax));
     at += LANE_BYTES;
   } while (at < VALUES + usize(8 * count));
+}
+
+/** For four scalar bounds. */
+export function rescaleAlike(count: i32): void {
+  const range = load<f64>(INPUT_MAX) - load<f64>(INPUT_MIN);
+  const end = load<f64>(LOWER) + (load<f64>(UPPER) - load<f64>(LOWER));
+  const hitsUpper = abs(end) < Infinity && reinterpret<u64>(end) === load<u64>(UPPER);
+  if (range > 0 && range < Infinity && hitsUpper) rescaleAll(true, count);
+  else rescaleAll(false, count);
 }
 
 export function rescaleEach(count: i32): void {

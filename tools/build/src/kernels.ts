@@ -44,37 +44,6 @@ async function compile(portable: boolean): Promise<Uint8Array> {
   return binary;
 }
 
-/** The start of memory, below `--memoryBase`. */
-const POOL_BYTES = 1024;
-
-/**
- * Turns vector constants of two equal doubles into loads from a pool. V8 builds each one with three instructions,
- * often again on every turn of a loop, and in log and exp those outnumber the arithmetic.
- */
-function poolConstants(binary: Uint8Array): Uint8Array {
-  const pool: string[] = [];
-  const features =
-    binaryen.Features.SIMD128 |
-    binaryen.Features.NontrappingFPToInt |
-    binaryen.Features.SignExt |
-    binaryen.Features.MutableGlobals;
-  const source = binaryen.readBinary(binary);
-  source.setFeatures(features);
-  const text = source
-    .emitText()
-    .replaceAll(/\(v128\.const i32x4 (\w+) (?!\1)(\w+) \1 \2\)/g, (_, low: string, high: string) => {
-      const bytes = Buffer.from(Uint32Array.of(Number(low), Number(high)).buffer)
-        .toString('hex')
-        .replaceAll(/../g, '\\$&');
-      if (!pool.includes(bytes)) pool.push(bytes);
-      return `(v128.load64_splat offset=${8 * pool.indexOf(bytes)} (i32.const 0))`;
-    });
-  if (8 * pool.length > POOL_BYTES) throw new Error(`There is no room for ${pool.length} vector constants`);
-  const pooled = binaryen.parseText(text.replace(/\)\s*$/, () => `(data (i32.const 0) "${pool.join('')}"))`));
-  pooled.setFeatures(features);
-  return pooled.emitBinary();
-}
-
 /** Binaryen's translation of a module to JavaScript, as the body of a function of its imports. */
 function toJavaScript(binary: Uint8Array): string {
   const module = binaryen.readBinary(binary);
@@ -89,7 +58,7 @@ function toJavaScript(binary: Uint8Array): string {
 
 /** Compiles `assembly/index.ts` of the package in the working directory into `generated/kernels.js`. */
 export async function buildKernels(): Promise<void> {
-  const binary = Buffer.from(poolConstants(await compile(false))).toString('base64');
+  const binary = Buffer.from(await compile(false)).toString('base64');
   const portable = toJavaScript(await compile(true));
   mkdirSync('generated', { recursive: true });
   writeFileSync(

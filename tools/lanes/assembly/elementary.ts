@@ -48,7 +48,7 @@ export function hornerStep(c: f64, x: Lanes, y: Lanes): Lanes {
 }
 
 /** @inline */
-function isNormal(x: Lanes): Mask {
+export function isNormal(x: Lanes): Mask {
   return both(lessOrEqual(splat(SMALLEST_NORMAL), x), less(x, splat(Infinity)));
 }
 
@@ -76,7 +76,7 @@ function logRemainder(f: Lanes, halfSquare: Lanes): Lanes {
 }
 
 /** log(x 2^-shift), for a positive normal x. @inline */
-function logOfNormal(x: Lanes, shift: Lanes): Lanes {
+export function logOfNormal(x: Lanes, shift: Lanes): Lanes {
   const k = minus(exponentOf(x), shift);
   const f = fractionOf(x);
   const halfSquare = times(times(splat(0.5), f), f);
@@ -124,15 +124,16 @@ function expOfSum(high: Lanes, low: Lanes): Lanes {
   return times(times(value, twoTo(half)), twoTo(minus(k, half)));
 }
 
+/** @inline */
 export function expLanes(x: Lanes): Lanes {
   return expOfSum(atMost(atLeast(x, splat(-750)), splat(750)), splat(0));
 }
 
-/** exp x − 1, by Kahan's device: the rounding error of u = exp x cancels in (u − 1) / log u. */
+/** exp x − 1, by Kahan's device: the rounding error of u = exp x cancels in (u − 1) / log u. @inline */
 export function expm1Lanes(x: Lanes): Lanes {
   const u = expLanes(x);
   const plain = minus(u, splat(1));
-  const corrected = choose(equal(u, splat(1)), x, times(plain, over(x, logLanes(u))));
+  const corrected = choose(equal(u, splat(1)), x, times(plain, over(x, logOfNormal(u, splat(0)))));
   return choose(less(absolute(x), splat(0.7)), corrected, plain);
 }
 
@@ -141,12 +142,14 @@ function leadingPart(x: Lanes): Lanes {
   return fromBits(keepBits(bitsOf(x), 0xfffffffff8000000));
 }
 
-/** x^y for x ≥ 0, as exp(y log x) with the log and the product in two parts. It errs by about 1 + |y| / 16 ulps. */
-export function powLanes(x: Lanes, y: Lanes): Lanes {
-  const tiny = less(x, splat(SMALLEST_NORMAL));
-  const scaled = times(x, choose(tiny, splat(TWO_TO_54), splat(1)));
-  const k = minus(exponentOf(scaled), choose(tiny, splat(54), splat(0)));
-  const f = fractionOf(scaled);
+/**
+ * (x 2^-shift)^y for a positive normal x, where |y log x| is below 1400, as exp(y log x) with the log and the product in
+ * two parts. It errs by about 1 + |y| / 16 ulps.
+ * @inline
+ */
+export function powOfNormal(x: Lanes, shift: Lanes, y: Lanes): Lanes {
+  const k = minus(exponentOf(x), shift);
+  const f = fractionOf(x);
   const fHigh = leadingPart(f);
   const halfSquareHigh = times(times(splat(0.5), fHigh), fHigh);
   const halfSquareLow = times(times(splat(0.5), minus(f, fHigh)), plus(f, fHigh));
@@ -162,11 +165,24 @@ export function powLanes(x: Lanes, y: Lanes): Lanes {
   const yHigh = leadingPart(y);
   const high = times(yHigh, logHigh);
   const low = plus(times(minus(y, yHigh), logHigh), times(y, plus(minus(sum, logHigh), rest)));
-  const value = expOfSum(high, low);
-  const inRange = both(isNormal(scaled), less(absolute(high), splat(800)));
-  if (everyLane(inRange)) return value;
+  return expOfSum(high, low);
+}
+
+/** A quick test that `powOfNormal` holds, since |log x| < |k| + 1. @inline */
+export function isOrdinaryPower(x: Lanes, y: Lanes): Mask {
+  return both(isNormal(x), less(times(absolute(y), plus(absolute(exponentOf(x)), splat(1))), splat(1000)));
+}
+
+/** x^y for x ≥ 0. */
+export function powLanes(x: Lanes, y: Lanes): Lanes {
+  const tiny = less(x, splat(SMALLEST_NORMAL));
+  const scaled = times(x, choose(tiny, splat(TWO_TO_54), splat(1)));
+  const value = powOfNormal(scaled, choose(tiny, splat(54), splat(0)), y);
+  if (everyLane(isOrdinaryPower(x, y))) return value;
+  const exponent = times(y, logOfAny(x));
+  const inRange = both(isNormal(scaled), less(absolute(exponent), splat(800)));
   const isOne = either(equal(x, splat(1)), equal(y, splat(0)));
-  return choose(inRange, value, choose(isOne, splat(1), expLanes(times(y, logOfAny(x)))));
+  return choose(inRange, value, choose(isOne, splat(1), expLanes(exponent)));
 }
 
 export function log(x: f64): f64 {

@@ -142,6 +142,11 @@ export function loadBits(address: usize): Bits {
 }
 
 /** @inline */
+export function storeBits(address: usize, bits: Bits): void {
+  store<u64>(address, bits);
+}
+
+/** @inline */
 export function addBits(bits: Bits, term: u64): Bits {
   return bits + term;
 }

@@ -145,6 +145,11 @@ export function loadBits(address: usize): Bits {
 }
 
 /** @inline */
+export function storeBits(address: usize, bits: Bits): void {
+  v128.store(address, bits);
+}
+
+/** @inline */
 export function addBits(bits: Bits, term: u64): Bits {
   return i64x2.add(bits, i64x2.splat(term));
 }
@@ -179,9 +184,10 @@ export function xorBits(a: Bits, b: Bits): Bits {
   return v128.xor(a, b);
 }
 
-/** @inline */
+/** WebAssembly has no rotation of vectors, but one by whole bytes is a single shuffle. @inline */
 export function rotateLeft(bits: Bits, count: i32): Bits {
-  return v128.or(i64x2.shl(bits, count), i64x2.shr_u(bits, 64 - count));
+  if (count % 8 !== 0) return v128.or(i64x2.shl(bits, count), i64x2.shr_u(bits, 64 - count));
+  return i8x16.swizzle(bits, i64x2(rotl<i64>(0x0706050403020100, count), rotl<i64>(0x0f0e0d0c0b0a0908, count)));
 }
 
 /** Each lane's number, from 0. @inline */

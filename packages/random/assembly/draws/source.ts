@@ -1,15 +1,14 @@
 // The stream that is being drawn from. Samplers ask it for uniforms and normals, and need not know its kind.
-import { first, LANE_BYTES, loadLanes, splat, storeLanes } from 'colmajor-lanes/assembly';
 import { addressOf, BLOCK_BYTES } from '../block';
 import { fillPlane, startCounter } from '../generators/counter';
 import { fillMrgUniforms, mrgUniform } from '../generators/mrg';
 import { countTwisterTrials, fillTwisterUniforms, twisterUniform } from '../generators/twister';
-import { normalQuantile } from './inversion';
+import { normalQuantile, takeNormalQuantiles } from './inversion';
 import { fillZigguratNormals, zigguratNormal } from './ziggurat';
 
 const MAX_PREFETCHED: i32 = 3;
 const PREFETCHED: usize = memory.data(MAX_PREFETCHED * BLOCK_BYTES, 16);
-const ONE_UNIFORM: usize = memory.data(16, 16);
+const ONE_UNIFORM: usize = memory.data(64, 16);
 
 let isTwister = true;
 /** Read only when `isTwister` is false. */
@@ -61,7 +60,7 @@ export function fillUniforms(out: usize, count: i32): void {
 export function fillNormals(out: usize, count: i32): void {
   if (usesZiggurat) return fillZigguratNormals(out, count);
   fillUniforms(out, count);
-  for (let at = out; at < addressOf(out, count); at += LANE_BYTES) storeLanes(at, normalQuantile(loadLanes(at)));
+  takeNormalQuantiles(out, count);
 }
 
 /** Starts a block whose elements will each take about `planes` uniforms. It affects speed, never values. @inline */
@@ -93,7 +92,7 @@ export function uniform(): f64 {
 }
 
 function normalByInversion(): f64 {
-  return first(normalQuantile(splat(uniform())));
+  return normalQuantile(uniform());
 }
 
 /** The current element's next standard normal. @inline */

@@ -4,6 +4,7 @@
 import {
   addBits,
   atLeast,
+  Bits,
   fromBits,
   keepBits,
   LANE_BYTES,
@@ -13,7 +14,8 @@ import {
   plus,
   shiftRight,
   splat,
-  storeLanes,
+  storeFour,
+  TURN_BYTES,
 } from 'colmajor-lanes/assembly';
 import { addressOf, BLOCK_BYTES, UNIFORM_STEP } from '../block';
 import { fillPhilox } from './philox';
@@ -47,12 +49,12 @@ export function startCounter(usePhilox: bool, seed: u32, stream: u32, substream:
   start3 = seedLane(seed, 3) + u64(start2 < u64(substream));
 }
 
-/** Writes the generator's blocks from `firstBlock` on to `RAW`, in two runs if the counter's lowest lane wraps. */
+/** Writes the generator's blocks from `firstBlock` on to `RAW`, in two runs if the counter's lowest word wraps. */
 function fillRaw(plane: u32, firstBlock: u64, bytes: usize): void {
   const blockBytes: u64 = isPhilox ? 16 : 32;
   if (!isPhilox) setThreefryKey(u64(key), u64(plane), 0, 0);
-  for (let low = start0 + firstBlock, done: usize = 0; done < bytes; low = 0) {
-    const untilWrap = low > 0 ? min<u64>(-low, u64(bytes)) * blockBytes : u64(bytes);
+  for (let low = start0 + firstBlock, done: usize = 0; done < bytes; low = (low | 0xffffffff) + 1) {
+    const untilWrap = (0x100000000 - (low & 0xffffffff)) * blockBytes;
     const run = usize(min<u64>(untilWrap, u64(bytes - done)));
     // The lowest lane can carry only when the next is small, so the carry goes no further.
     const next = start1 + u64(low < start0);
@@ -62,27 +64,43 @@ function fillRaw(plane: u32, firstBlock: u64, bytes: usize): void {
   }
 }
 
-/** The leading 53 bits of each 64-bit lane, over 2^53. @inline */
-function leadingFraction(address: usize): Lanes {
-  const bits = shiftRight(loadBits(address), 11);
-  const twoTo31PlusHigh = fromBits(addBits(shiftRight(bits, 32), 0x41e0000000000000));
-  const halfPlusLow = fromBits(addBits(keepBits(bits, 0xffffffff), 0x3fe0000000000000));
-  return plus(minus(twoTo31PlusHigh, splat(2147483648.5)), halfPlusLow);
+/** The leading 53 bits of each 64-bit lane, over 2^53, by the device of `joinWordLanes`. @inline */
+function leadingFraction(bits: Bits): Lanes {
+  const twoTo20PlusHigh = fromBits(addBits(shiftRight(bits, 32), 0x4130000000000000));
+  const twoToMinus12PlusLow = fromBits(addBits(keepBits(bits, 0xfffff800), 0x3f30000000000000));
+  return plus(minus(twoTo20PlusHigh, splat(1048576 + 1.0 / 4096.0)), twoToMinus12PlusLow);
 }
 
-/** Writes the uniforms of one plane at `count` positions from `position` on. */
+/** A position cannot be drawn again, so a zero becomes half a step. @inline */
+function uniformsAt(raw: usize, fromPairs: bool): Lanes {
+  const bits = loadBits(raw);
+  return atLeast(fromPairs ? joinWordLanes(bits) : leadingFraction(bits), splat(UNIFORM_STEP / 2));
+}
+
+/** @inline */
+function convert(out: usize, raw: usize, count: i32, fromPairs: bool): void {
+  const end = addressOf(out, count);
+  do {
+    storeFour(
+      out,
+      uniformsAt(raw, fromPairs),
+      uniformsAt(raw + LANE_BYTES, fromPairs),
+      uniformsAt(raw + 2 * LANE_BYTES, fromPairs),
+      uniformsAt(raw + 3 * LANE_BYTES, fromPairs),
+    );
+    raw += TURN_BYTES;
+    out += TURN_BYTES;
+  } while (out < end);
+}
+
+/** Writes the uniforms of one plane at `count` positions from `position` on, and the rest of the last turn. */
 export function fillPlane(out: usize, plane: u32, position: u64, count: i32): void {
   const shift: u64 = isPhilox ? 1 : 2;
   const firstBlock = position >> shift;
   const skipped = i32(position - (firstBlock << shift));
   fillRaw(plane, firstBlock, addressOf(0, skipped + count));
-
-  const raw = addressOf(RAW, skipped);
-  for (let offset: usize = 0; offset < addressOf(0, count); offset += LANE_BYTES) {
-    const u = isPhilox ? joinWordLanes(raw + offset) : leadingFraction(raw + offset);
-    // A position cannot be drawn again, so a zero becomes half a step.
-    storeLanes(out + offset, atLeast(u, splat(UNIFORM_STEP / 2)));
-  }
+  if (isPhilox) convert(out, addressOf(RAW, skipped), count, true);
+  else convert(out, addressOf(RAW, skipped), count, false);
 }
 
 /** For known-answer tests: one raw block, from the counter and then the key at `address`, written over the counter. */

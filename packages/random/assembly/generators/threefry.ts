@@ -1,75 +1,86 @@
 // Threefry4x64-20 (Salmon, Moraes, Dror and Shaw, "Parallel random numbers: as easy as 1, 2, 3", 2011), with one
 // block in each lane.
 import {
+  addBits,
   Bits,
   LANE_BYTES,
   laneNumbers,
   loadBits,
   rotateLeft,
   splatBits,
+  storeBits,
   storeRecords,
   sumBits,
+  TURN_BYTES,
   xorBits,
 } from 'colmajor-lanes/assembly';
 
 const PARITY: u64 = 0x1bd11bdaa9fc1a22;
-const KEY: usize = memory.data(5 * 8, 8);
-/** The four words that are added at each of the six injections of the key, each twice over to fill both lanes. */
-const SCHEDULE: usize = memory.data(6 * 4 * 16, 16);
+/** The key's four words and their parity, twice over, so that each injection finds its four in a row. */
+const KEY: usize = memory.data(10 * 8, 8);
+const LAST_PASS = 4;
 
 export function setThreefryKey(k0: u64, k1: u64, k2: u64, k3: u64): void {
-  store<u64>(KEY, k0);
-  store<u64>(KEY, k1, 8);
-  store<u64>(KEY, k2, 16);
-  store<u64>(KEY, k3, 24);
-  store<u64>(KEY, PARITY ^ k0 ^ k1 ^ k2 ^ k3, 32);
-  for (let injection: usize = 0, at = SCHEDULE; injection < 6; injection++) {
-    for (let i: usize = 0; i < 4; i++, at += 16) {
-      const index = injection + i;
-      const word = load<u64>(KEY + ((index < 5 ? index : index - 5) << 3)) + u64(i === 3 ? injection : 0);
-      store<u64>(at, word);
-      store<u64>(at, word, 8);
-    }
+  for (let at = KEY; at < KEY + 80; at += 40) {
+    store<u64>(at, k0);
+    store<u64>(at, k1, 8);
+    store<u64>(at, k2, 16);
+    store<u64>(at, k3, 24);
+    store<u64>(at, PARITY ^ k0 ^ k1 ^ k2 ^ k3, 32);
   }
+}
+
+/** What injection number `injection` adds to one word of the state. @inline */
+function keyWord(injection: i32, word: i32): Bits {
+  return splatBits(load<u64>(KEY + usize(8 * (injection + word))) + u64(word === 3 ? injection : 0));
+}
+
+/**
+ * One injection of the key and four rounds, for every block from `at` up to `end`. Between passes the state waits in
+ * memory: twenty rounds in a row would be one chain of dependent operations, too long to overlap with the next.
+ * @inline
+ */
+function runPass(pass: i32, at: usize, end: usize, c0: u64, c1: u64, c2: u64, c3: u64): void {
+  const isEven = pass % 2 === 0;
+  const k0 = keyWord(pass, 0);
+  const k1 = keyWord(pass, 1);
+  const k2 = keyWord(pass, 2);
+  const k3 = keyWord(pass, 3);
+  const last0 = keyWord(LAST_PASS + 1, 0);
+  const last1 = keyWord(LAST_PASS + 1, 1);
+  const last2 = keyWord(LAST_PASS + 1, 2);
+  const last3 = keyWord(LAST_PASS + 1, 3);
+  let counters = sumBits(splatBits(c0), laneNumbers());
+  do {
+    let x0 = sumBits(k0, pass === 0 ? counters : loadBits(at));
+    let x1 = sumBits(k1, pass === 0 ? splatBits(c1) : loadBits(at + LANE_BYTES));
+    let x2 = sumBits(k2, pass === 0 ? splatBits(c2) : loadBits(at + 2 * LANE_BYTES));
+    let x3 = sumBits(k3, pass === 0 ? splatBits(c3) : loadBits(at + 3 * LANE_BYTES));
+    x1 = xorBits(rotateLeft(x1, isEven ? 14 : 25), (x0 = sumBits(x0, x1)));
+    x3 = xorBits(rotateLeft(x3, isEven ? 16 : 33), (x2 = sumBits(x2, x3)));
+    x3 = xorBits(rotateLeft(x3, isEven ? 52 : 46), (x0 = sumBits(x0, x3)));
+    x1 = xorBits(rotateLeft(x1, isEven ? 57 : 12), (x2 = sumBits(x2, x1)));
+    x1 = xorBits(rotateLeft(x1, isEven ? 23 : 58), (x0 = sumBits(x0, x1)));
+    x3 = xorBits(rotateLeft(x3, isEven ? 40 : 22), (x2 = sumBits(x2, x3)));
+    x3 = xorBits(rotateLeft(x3, isEven ? 5 : 32), (x0 = sumBits(x0, x3)));
+    x1 = xorBits(rotateLeft(x1, isEven ? 37 : 32), (x2 = sumBits(x2, x1)));
+    if (pass < LAST_PASS) {
+      storeBits(at, x0);
+      storeBits(at + LANE_BYTES, x1);
+      storeBits(at + 2 * LANE_BYTES, x2);
+      storeBits(at + 3 * LANE_BYTES, x3);
+    } else storeRecords(at, sumBits(x0, last0), sumBits(x1, last1), sumBits(x2, last2), sumBits(x3, last3));
+    counters = addBits(counters, u64(LANE_BYTES >> 3));
+    at += TURN_BYTES;
+  } while (at < end);
 }
 
 /** Writes at least `bytes` of blocks, for counters that rise from the one given. Its first word must not wrap. */
 export function fillThreefry(out: usize, bytes: usize, c0: u64, c1: u64, c2: u64, c3: u64): void {
-  let counters: Bits = sumBits(splatBits(c0), laneNumbers());
-  for (const end = out + bytes; out < end; out += 4 * LANE_BYTES) {
-    let x0 = counters;
-    let x1 = splatBits(c1);
-    let x2 = splatBits(c2);
-    let x3 = splatBits(c3);
-    counters = sumBits(counters, splatBits(u64(LANE_BYTES >> 3)));
-    // The key goes in before every fourth round, and the rotations repeat every eighth.
-    for (let key = SCHEDULE; ; key += 128) {
-      x0 = sumBits(x0, loadBits(key + 0));
-      x1 = sumBits(x1, loadBits(key + 16));
-      x2 = sumBits(x2, loadBits(key + 32));
-      x3 = sumBits(x3, loadBits(key + 48));
-      x1 = xorBits(rotateLeft(x1, 14), (x0 = sumBits(x0, x1)));
-      x3 = xorBits(rotateLeft(x3, 16), (x2 = sumBits(x2, x3)));
-      x3 = xorBits(rotateLeft(x3, 52), (x0 = sumBits(x0, x3)));
-      x1 = xorBits(rotateLeft(x1, 57), (x2 = sumBits(x2, x1)));
-      x1 = xorBits(rotateLeft(x1, 23), (x0 = sumBits(x0, x1)));
-      x3 = xorBits(rotateLeft(x3, 40), (x2 = sumBits(x2, x3)));
-      x3 = xorBits(rotateLeft(x3, 5), (x0 = sumBits(x0, x3)));
-      x1 = xorBits(rotateLeft(x1, 37), (x2 = sumBits(x2, x1)));
-      x0 = sumBits(x0, loadBits(key + 64));
-      x1 = sumBits(x1, loadBits(key + 80));
-      x2 = sumBits(x2, loadBits(key + 96));
-      x3 = sumBits(x3, loadBits(key + 112));
-      if (key === SCHEDULE + 256) break;
-      x1 = xorBits(rotateLeft(x1, 25), (x0 = sumBits(x0, x1)));
-      x3 = xorBits(rotateLeft(x3, 33), (x2 = sumBits(x2, x3)));
-      x3 = xorBits(rotateLeft(x3, 46), (x0 = sumBits(x0, x3)));
-      x1 = xorBits(rotateLeft(x1, 12), (x2 = sumBits(x2, x1)));
-      x1 = xorBits(rotateLeft(x1, 58), (x0 = sumBits(x0, x1)));
-      x3 = xorBits(rotateLeft(x3, 22), (x2 = sumBits(x2, x3)));
-      x3 = xorBits(rotateLeft(x3, 32), (x0 = sumBits(x0, x3)));
-      x1 = xorBits(rotateLeft(x1, 32), (x2 = sumBits(x2, x1)));
-    }
-    storeRecords(out, x0, x1, x2, x3);
-  }
+  const end = out + bytes;
+  runPass(0, out, end, c0, c1, c2, c3);
+  runPass(1, out, end, 0, 0, 0, 0);
+  runPass(2, out, end, 0, 0, 0, 0);
+  runPass(3, out, end, 0, 0, 0, 0);
+  runPass(LAST_PASS, out, end, 0, 0, 0, 0);
 }

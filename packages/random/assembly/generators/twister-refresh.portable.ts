@@ -1,10 +1,20 @@
-// Without SIMD, the twister is @stdlib/random-base-mt19937, working on this module's memory.
+// Without SIMD, the twister is @stdlib/random-base-mt19937, working on this module's memory. It always writes outputs.
+import { Bits, loadBits } from 'colmajor-lanes/assembly';
+import { STATE, WORDS } from './twister-state';
 
 declare function refreshOutside(): void;
 declare function temperOutside(): void;
 
+export function twist(): void {
+  refreshOutside();
+}
+
 export function refresh(): void {
   refreshOutside();
+}
+
+export function outputsOf(address: usize): Bits {
+  return loadBits(address - STATE + WORDS);
 }
 
 export function temper(): void {
@@ -12,11 +22,6 @@ export function temper(): void {
 }
 
 /** No trials are run in bulk, which leaves them all to the caller. */
-export function countWhileClear(_words: usize, _counts: usize, _count: i32, _p: f64): i32 {
-  return 0;
-}
-
-export function refreshAndCount(_counts: usize, _p: f64): i32 {
-  refreshOutside();
+export function countWhileClear(_address: usize, _counts: usize, _count: i32, _p: f64): i32 {
   return 0;
 }

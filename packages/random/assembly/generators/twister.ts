@@ -3,24 +3,27 @@ import {
   addBits,
   atMost,
   anyLane,
+  Bits,
   equal,
   fromBits,
   keepBits,
   LANE_BYTES,
   Lanes,
-  loadBits,
   minus,
   plus,
   shiftRight,
   splat,
-  storeLanes,
+  storeFour,
+  TURN_BYTES,
 } from 'colmajor-lanes/assembly';
 import { addressOf, MAX_ATTEMPTS, UNIFORM_STEP } from '../block';
-import { countWhileClear, refresh, refreshAndCount, temper } from './twister-refresh';
-import { PAIRS, STATE, STATE_BYTES, WORDS } from './twister-state';
+import { countWhileClear, outputsOf, refresh, temper, twist } from './twister-refresh';
+import { SPARE_BYTES, STATE, STATE_BYTES, WORDS } from './twister-state';
 
-/** How many bytes of `WORDS` have been used. */
+/** How many bytes of the state have been used. */
 let cursor: usize = STATE_BYTES;
+/** How many bytes of its outputs are in `WORDS`: all or none. Draws in bulk temper the state as they read it. */
+let written: usize = 0;
 
 export function twisterStateAddress(): usize {
   return STATE;
@@ -39,15 +42,34 @@ export function twisterPosition(): i32 {
 export function resumeTwister(position: i32): void {
   cursor = usize(position) << 2;
   // Zeros in the spare room would look like uniforms that must be drawn again.
-  for (let at = WORDS + STATE_BYTES; at < WORDS + STATE_BYTES + 32; at += 4) store<i32>(at, -1);
+  for (let at = STATE_BYTES; at < STATE_BYTES + SPARE_BYTES; at += 4) {
+    store<i32>(STATE + at, -1);
+    store<i32>(WORDS + at, -1);
+  }
+  written = 0;
+  if (cursor < STATE_BYTES) writeOutputs();
+}
+
+function writeOutputs(): void {
   if (cursor < STATE_BYTES) temper();
+  else {
+    refresh();
+    cursor = 0;
+  }
+  written = STATE_BYTES;
 }
 
 /** How many pairs of words are ready at `nextPairAddress`, which is at least one. @inline */
 export function pairsReady(): i32 {
+  if (cursor >= written) writeOutputs();
+  return i32((STATE_BYTES - cursor) >> 3);
+}
+
+/** How many pairs the state has left, which is at least one. Their outputs may not be written. @inline */
+function pairsLeft(): i32 {
   if (cursor === STATE_BYTES) {
-    refresh();
-    cursor = 0;
+    twist();
+    cursor = written = 0;
   }
   return i32((STATE_BYTES - cursor) >> 3);
 }
@@ -75,8 +97,7 @@ export function joinWords(pair: usize): f64 {
 }
 
 /** `joinWords` in each lane: the bits are set into doubles of a fixed exponent, which is then taken off. @inline */
-export function joinWordLanes(address: usize): Lanes {
-  const pair = loadBits(address);
+export function joinWordLanes(pair: Bits): Lanes {
   const twoTo20PlusHigh = fromBits(addBits(keepBits(pair, 0xffffffe0), 0x4130000000000000));
   const halfPlusLow = fromBits(addBits(shiftRight(pair, 38), 0x3fe0000000000000));
   return plus(minus(twoTo20PlusHigh, splat(1048576.5)), halfPlusLow);
@@ -101,22 +122,29 @@ export function twisterUniform(): f64 {
   return u > 0 ? u : redrawZero();
 }
 
+/** Writes at least `count` uniforms from the state words at `words`, and says whether any is zero. */
+function convertFindingZero(out: usize, words: usize, count: i32): bool {
+  const end = addressOf(out, count);
+  let least = splat(1);
+  do {
+    const a = joinWordLanes(outputsOf(words));
+    const b = joinWordLanes(outputsOf(words + LANE_BYTES));
+    const c = joinWordLanes(outputsOf(words + 2 * LANE_BYTES));
+    const d = joinWordLanes(outputsOf(words + 3 * LANE_BYTES));
+    storeFour(out, a, b, c, d);
+    least = atMost(least, atMost(atMost(a, b), atMost(c, d)));
+    out += TURN_BYTES;
+    words += TURN_BYTES;
+  } while (out < end);
+  return anyLane(equal(least, splat(0)));
+}
+
 export function fillTwisterUniforms(out: usize, count: i32): void {
   while (count > 0) {
-    const run = min(count, pairsReady());
-    const words = nextPairAddress();
-    let least = splat(1);
-    let offset: usize = 0;
-    do {
-      const u = joinWordLanes(words + offset);
-      const v = joinWordLanes(words + offset + LANE_BYTES);
-      storeLanes(out + offset, u);
-      storeLanes(out + offset + LANE_BYTES, v);
-      least = atMost(least, atMost(u, v));
-      offset += 2 * LANE_BYTES;
-    } while (offset < addressOf(0, run));
+    const run = min(count, pairsLeft());
     // A zero shifts all that follows, so the run is drawn again one by one. Spare lanes can raise a false alarm.
-    if (anyLane(equal(least, splat(0)))) for (let i = 0; i < run; i++) store<f64>(addressOf(out, i), twisterUniform());
+    if (convertFindingZero(out, STATE + cursor, run))
+      for (let i = 0; i < run; i++) store<f64>(addressOf(out, i), twisterUniform());
     else skipPairs(run);
     out = addressOf(out, run);
     count -= run;
@@ -125,12 +153,8 @@ export function fillTwisterUniforms(out: usize, count: i32): void {
 
 /** Runs trials in bulk, as far as that is possible from here, and returns how many of `count` it ran. @inline */
 export function countTwisterTrials(counts: usize, count: i32, p: f64): i32 {
-  if (cursor === STATE_BYTES && count >= PAIRS) {
-    cursor = addressOf(0, refreshAndCount(counts, p));
-    return i32(cursor >> 3);
-  }
-  const run = min(count, pairsReady());
-  const done = countWhileClear(nextPairAddress(), counts, run, p);
+  const run = min(count, pairsLeft());
+  const done = countWhileClear(STATE + cursor, counts, run, p);
   skipPairs(done);
   return done;
 }

@@ -21,25 +21,33 @@ export interface Plan {
   readonly guard?: { readonly condition: number; readonly value: number };
 }
 
-/** Pairs that the interpreter does in one pass: an operation, that of one of its inputs, and the two together. */
+/** Chains that the interpreter does in one pass: an operation, those that lead to one of its inputs, and all together. */
 const FUSIONS = [
-  { outer: 'PLUS', inner: 'TIMES', input: 0, fused: 'FUSED_TIMES_PLUS' },
-  { outer: 'PLUS', inner: 'TIMES', input: 1, fused: 'FUSED_TIMES_PLUS' },
-  { outer: 'MINUS', inner: 'TIMES', input: 0, fused: 'FUSED_TIMES_MINUS' },
-  { outer: 'MIN', inner: 'MAX', input: 0, fused: 'FUSED_MAX_MIN' },
+  { outer: 'PLUS', inner: ['TIMES'], input: 0, fused: 'FUSED_TIMES_PLUS' },
+  { outer: 'PLUS', inner: ['TIMES'], input: 1, fused: 'FUSED_TIMES_PLUS' },
+  { outer: 'PLUS', inner: ['FLOOR', 'TIMES'], input: 1, fused: 'FUSED_TIMES_FLOOR_PLUS' },
+  { outer: 'MINUS', inner: ['TIMES'], input: 0, fused: 'FUSED_TIMES_MINUS' },
+  { outer: 'MIN', inner: ['MAX'], input: 0, fused: 'FUSED_MAX_MIN' },
 ] as const;
+
+/** The inputs of the last step in a chain of these operations from step `index` back, if there is such a chain. */
+function inputsOfChain(
+  program: Program,
+  index: number,
+  [operation, ...rest]: readonly string[],
+): Step['inputs'] | undefined {
+  const step = program[index];
+  if (step.operation !== operation) return undefined;
+  return rest.length === 0 ? step.inputs : inputsOfChain(program, step.inputs[0], rest);
+}
 
 /** An inner step that nothing else needs is then left out of the plan. */
 function fuse(step: Step, _: number, program: Program): Step {
-  const { operation, inputs } = step;
-  const found = FUSIONS.find(
-    ({ outer, inner, input }) => operation === outer && program[inputs[input]].operation === inner,
-  );
-  if (!found) return step;
-  return {
-    operation: found.fused as Step['operation'],
-    inputs: [...program[inputs[found.input]].inputs, inputs[1 - found.input]],
-  };
+  for (const { outer, inner, input, fused } of FUSIONS) {
+    const first = step.operation === outer && inputsOfChain(program, step.inputs[input], inner);
+    if (first) return { operation: fused as Step['operation'], inputs: [...first, step.inputs[1 - input]] };
+  }
+  return step;
 }
 
 /** The steps that `target` is made from, in order, stopping at the sources. */
