@@ -4,5 +4,12 @@ export { countTrials, uniform, useCounter, useMrg, useTwister } from './draws/so
 export { prepareZiggurat, zigguratEdgesAddress } from './draws/ziggurat';
 export { rawBlock } from './generators/counter';
 export { mrgStateAddress } from './generators/mrg';
-export { resumeTwister, twisterPosition, twisterStateAddress, twisterWordsAddress } from './generators/twister';
+export {
+  convertTwisterState,
+  resumeTwister,
+  twisterPlaceAddress,
+  twisterStateAddress,
+  twisterUniformsAddress,
+  twisterWordsAddress,
+} from './generators/twister';
 export { programAddress, registerAddress, run, runOne } from './interpreter';

@@ -10,6 +10,7 @@ import {
   expLanes,
   expm1Block,
   expm1Lanes,
+  first,
   LANE_BYTES,
   Lanes,
   less,
@@ -38,7 +39,7 @@ import { fillBinomials } from './draws/binomial';
 import { fillGammas } from './draws/gamma';
 import { fillHypergeometrics } from './draws/hypergeometric';
 import { fillPoissons } from './draws/poisson';
-import { fillNormals, fillUniforms, seek } from './draws/source';
+import { fillNormals, fillUniforms, isOnZiggurat, normal, seek, uniform } from './draws/source';
 import * as op from './operations';
 
 const PROGRAM: usize = memory.data(op.MAX_INSTRUCTIONS * op.INSTRUCTION_BYTES, 16);
@@ -182,6 +183,20 @@ function calculate(code: i32, at: usize, end: usize): void {
   else applyToAll(code, at, end);
 }
 
+/** @inline */
+function draw(code: i32, at: usize, count: i32, position: f64): void {
+  const out = load<usize>(at, 4);
+  const a = load<usize>(at, 8);
+  const b = load<usize>(at, 12);
+  seek(position);
+  if (code === op.UNIFORM) fillUniforms(out, count);
+  else if (code === op.NORMAL) fillNormals(out, count);
+  else if (code === op.GAMMA) fillGammas(out, a, count);
+  else if (code === op.BINOMIAL) fillBinomials(out, a, b, count);
+  else if (code === op.POISSON) fillPoissons(out, a, count);
+  else fillHypergeometrics(out, a, b, load<usize>(at, 16), count);
+}
+
 /**
  * Runs the instructions from `from` up to `to` on `count` elements. On a counter-based stream, the first of them is at
  * `position`, and each draw of the formula is `drawStep` further on than the one before.
@@ -190,31 +205,33 @@ export function run(from: i32, to: i32, count: i32, position: f64, drawStep: f64
   for (let index = from; index < to; index++) {
     const at = PROGRAM + usize(index * op.INSTRUCTION_BYTES);
     const code = load<i32>(at);
-    const out = load<usize>(at, 4);
-    const a = load<usize>(at, 8);
-    const b = load<usize>(at, 12);
-    if (code < op.UNIFORM) {
-      if (count > 1) calculate(code, at, addressOf(0, count));
-      else if (code === op.CONSTANT) storeLanes(out, loadSplat(at + 24));
-      else storeLanes(out, apply(code, loadLanes(a), loadLanes(b), loadLanes(load<usize>(at, 16))));
-      continue;
+    if (code < op.UNIFORM) calculate(code, at, addressOf(0, count));
+    else {
+      draw(code, at, count, position);
+      position += drawStep;
     }
-    seek(position);
-    position += drawStep;
-    if (code === op.UNIFORM) fillUniforms(out, count);
-    else if (code === op.NORMAL) fillNormals(out, count);
-    else if (code === op.GAMMA) fillGammas(out, a, count);
-    else if (code === op.BINOMIAL) fillBinomials(out, a, b, count);
-    else if (code === op.POISSON) fillPoissons(out, a, count);
-    else fillHypergeometrics(out, a, b, load<usize>(at, 16), count);
   }
+}
+
+/** @inline */
+function operand(at: usize, k: usize): Lanes {
+  return loadSplat(load<usize>(at + 8 + 4 * k));
 }
 
 /** Runs `length` instructions for one element, with the parameters in the first registers, and returns the last result. */
 export function runOne(length: i32, position: f64, a: f64, b: f64, c: f64): f64 {
-  storeLanes(registerAddress(0), splat(a));
-  storeLanes(registerAddress(1), splat(b));
-  storeLanes(registerAddress(2), splat(c));
-  run(0, length, 1, position, 1);
-  return load<f64>(load<usize>(PROGRAM + usize((length - 1) * op.INSTRUCTION_BYTES), 4));
+  store<f64>(registerAddress(0), a);
+  store<f64>(registerAddress(1), b);
+  store<f64>(registerAddress(2), c);
+  const end = PROGRAM + usize(length * op.INSTRUCTION_BYTES);
+  for (let at = PROGRAM; at < end; at += op.INSTRUCTION_BYTES) {
+    const code = load<i32>(at);
+    const out = load<usize>(at, 4);
+    if (code === op.CONSTANT) store<f64>(out, load<f64>(at, 24));
+    else if (code < op.UNIFORM) store<f64>(out, first(apply(code, operand(at, 0), operand(at, 1), operand(at, 2))));
+    else if (code === op.UNIFORM && isOnZiggurat()) store<f64>(out, uniform());
+    else if (code === op.NORMAL && isOnZiggurat()) store<f64>(out, normal());
+    else draw(code, at, 1, position++);
+  }
+  return load<f64>(load<usize>(end - op.INSTRUCTION_BYTES, 4));
 }

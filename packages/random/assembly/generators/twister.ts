@@ -20,10 +20,32 @@ import { addressOf, MAX_ATTEMPTS, UNIFORM_STEP } from '../block';
 import { countWhileClear, outputsOf, refresh, temper, twist } from './twister-refresh';
 import { SPARE_BYTES, STATE, STATE_BYTES, WORDS } from './twister-state';
 
-/** How many bytes of the state have been used. */
-let cursor: usize = STATE_BYTES;
-/** How many bytes of its outputs are in `WORDS`: all or none. Draws in bulk temper the state as they read it. */
+/** The state's uniforms, for JavaScript to take one at a time with no call. */
+const UNIFORMS: usize = memory.data(i32(STATE_BYTES + SPARE_BYTES), 16);
+/** Two words that JavaScript shares: how many bytes of the state are used, and how many of `UNIFORMS` are valid. */
+const PLACE: usize = memory.data(8, 8);
+/** How many bytes of outputs are in `WORDS`: all or none. Draws in bulk temper the state as they read it. */
 let written: usize = 0;
+
+/** @inline */
+function cursor(): usize {
+  return load<u32>(PLACE);
+}
+
+/** Starts on state words from which nothing has been derived yet. @inline */
+function startAt(used: usize): void {
+  store<u32>(PLACE, u32(used));
+  store<u32>(PLACE, 0, 4);
+  written = 0;
+}
+
+export function twisterPlaceAddress(): usize {
+  return PLACE;
+}
+
+export function twisterUniformsAddress(): usize {
+  return UNIFORMS;
+}
 
 export function twisterStateAddress(): usize {
   return STATE;
@@ -33,55 +55,49 @@ export function twisterWordsAddress(): usize {
   return WORDS;
 }
 
-/** How many of the 624 words have been used. */
-export function twisterPosition(): i32 {
-  return i32(cursor >> 2);
-}
-
 /** Goes on from a state that has been written to memory. `position` is even. */
 export function resumeTwister(position: i32): void {
-  cursor = usize(position) << 2;
+  startAt(usize(position) << 2);
   // Zeros in the spare room would look like uniforms that must be drawn again.
   for (let at = STATE_BYTES; at < STATE_BYTES + SPARE_BYTES; at += 4) {
     store<i32>(STATE + at, -1);
     store<i32>(WORDS + at, -1);
   }
-  written = 0;
-  if (cursor < STATE_BYTES) writeOutputs();
+  if (cursor() < STATE_BYTES) writeOutputs();
 }
 
 function writeOutputs(): void {
-  if (cursor < STATE_BYTES) temper();
+  if (cursor() < STATE_BYTES) temper();
   else {
     refresh();
-    cursor = 0;
+    startAt(0);
   }
   written = STATE_BYTES;
 }
 
 /** How many pairs of words are ready at `nextPairAddress`, which is at least one. @inline */
 export function pairsReady(): i32 {
-  if (cursor >= written) writeOutputs();
-  return i32((STATE_BYTES - cursor) >> 3);
+  if (cursor() >= written) writeOutputs();
+  return i32((STATE_BYTES - cursor()) >> 3);
 }
 
 /** How many pairs the state has left, which is at least one. Their outputs may not be written. @inline */
 function pairsLeft(): i32 {
-  if (cursor === STATE_BYTES) {
+  if (cursor() === STATE_BYTES) {
     twist();
-    cursor = written = 0;
+    startAt(0);
   }
-  return i32((STATE_BYTES - cursor) >> 3);
+  return i32((STATE_BYTES - cursor()) >> 3);
 }
 
 /** @inline */
 export function nextPairAddress(): usize {
-  return WORDS + cursor;
+  return WORDS + cursor();
 }
 
 /** @inline */
 export function skipPairs(count: i32): void {
-  cursor += usize(count) << 3;
+  store<u32>(PLACE, u32(addressOf(cursor(), count)));
 }
 
 /** Takes two words, and returns their address. @inline */
@@ -139,11 +155,20 @@ function convertFindingZero(out: usize, words: usize, count: i32): bool {
   return anyLane(equal(least, splat(0)));
 }
 
+/** Takes one uniform, and puts the rest of the state's in `UNIFORMS`, unless one of them is zero. */
+export function convertTwisterState(): f64 {
+  const left = pairsLeft();
+  if (convertFindingZero(UNIFORMS + cursor(), STATE + cursor(), left)) return twisterUniform();
+  store<u32>(PLACE, u32(STATE_BYTES), 4);
+  skipPairs(1);
+  return load<f64>(UNIFORMS + cursor() - 8);
+}
+
 export function fillTwisterUniforms(out: usize, count: i32): void {
   while (count > 0) {
     const run = min(count, pairsLeft());
     // A zero shifts all that follows, so the run is drawn again one by one. Spare lanes can raise a false alarm.
-    if (convertFindingZero(out, STATE + cursor, run))
+    if (convertFindingZero(out, STATE + cursor(), run))
       for (let i = 0; i < run; i++) store<f64>(addressOf(out, i), twisterUniform());
     else skipPairs(run);
     out = addressOf(out, run);
@@ -154,7 +179,7 @@ export function fillTwisterUniforms(out: usize, count: i32): void {
 /** Runs trials in bulk, as far as that is possible from here, and returns how many of `count` it ran. @inline */
 export function countTwisterTrials(counts: usize, count: i32, p: f64): i32 {
   const run = min(count, pairsLeft());
-  const done = countWhileClear(STATE + cursor, counts, run, p);
+  const done = countWhileClear(STATE + cursor(), counts, run, p);
   skipPairs(done);
   return done;
 }

@@ -22,7 +22,9 @@ interface Exports {
   prepareZiggurat(): void;
   twisterStateAddress(): number;
   twisterWordsAddress(): number;
-  twisterPosition(): number;
+  twisterPlaceAddress(): number;
+  twisterUniformsAddress(): number;
+  convertTwisterState(): number;
   resumeTwister(position: number): void;
   useTwister(ziggurat: number): void;
   mrgStateAddress(): number;
@@ -45,6 +47,9 @@ export interface Engine {
   /** The whole memory, as 32-bit words. */
   readonly memory: Uint32Array;
   readonly twisterWords: Uint32Array;
+  /** In bytes: how much of the twister's state is used, and how much of `twisterUniforms` is valid. */
+  readonly twisterPlace: Int32Array;
+  readonly twisterUniforms: Float64Array;
   readonly mrgWords: Float64Array;
 }
 
@@ -78,7 +83,16 @@ function start(): Engine {
     (_, k) => new Float64Array(buffer, kernels.registerAddress(k), blockLength),
   );
   const mrgWords = new Float64Array(buffer, kernels.mrgStateAddress(), MRG_WORDS);
-  return { kernels, blockLength, registers, memory: new Uint32Array(buffer), twisterWords, mrgWords };
+  return {
+    kernels,
+    blockLength,
+    registers,
+    memory: new Uint32Array(buffer),
+    twisterWords,
+    twisterPlace: new Int32Array(buffer, kernels.twisterPlaceAddress(), 2),
+    twisterUniforms: new Float64Array(buffer, kernels.twisterUniformsAddress(), TWISTER_WORDS / 2),
+    mrgWords,
+  };
 }
 
 export function getEngine(): Engine {
@@ -90,7 +104,7 @@ export function settle(state: StreamState): void {
   if (engine && state === residentMrg) state.words.set(engine.mrgWords);
   if (!engine || state !== resident) return;
   state.words.set(engine.twisterWords);
-  state.words[TWISTER_WORDS] = engine.kernels.twisterPosition();
+  state.words[TWISTER_WORDS] = engine.twisterPlace[0] / 4;
 }
 
 function switchTo(state: StreamState): void {
@@ -123,4 +137,16 @@ function switchTo(state: StreamState): void {
 export function drawingFrom(state: StreamState): Engine {
   if (state !== active) switchTo(state);
   return engine!;
+}
+
+/** Whether the stream's next uniform is made already, for `takeWaitingUniform`. Both are small enough to be inlined. */
+export function isUniformWaiting(state: StreamState): boolean {
+  return state === resident && engine!.twisterPlace[0] < engine!.twisterPlace[1];
+}
+
+export function takeWaitingUniform(): number {
+  const { twisterPlace, twisterUniforms } = engine!;
+  const used = twisterPlace[0];
+  twisterPlace[0] = used + 8;
+  return twisterUniforms[used >> 3];
 }

@@ -77,13 +77,19 @@ export function reservationOf(options: unknown): Reservation | undefined {
 /** A sampler's road from arguments to values. */
 export class Sampler {
   readonly kernel: SampleKernel;
+  /** How many parameters it has. */
+  readonly arity: number;
   private readonly definition: SamplerDefinition;
+  /** Held apart, since definitions differ in shape and a single draw has no time to look it up. */
+  private readonly sequential: SequentialProcedure | undefined;
   private readonly rules: CreationRules;
   private readonly compiled = new Map<string, Compiled>();
   private scalar: (Compiled & { plan: Plan }) | undefined;
 
   constructor(definition: SamplerDefinition) {
     this.definition = definition;
+    this.arity = definition.parameters.length;
+    this.sequential = definition.sequential;
     this.kernel = sampleKernel(definition.name, definition.sequential);
     this.rules = { classes: definition.classes ?? FLOAT_CLASSES, options: ['stream'], badClass: 'invalidOutputType' };
   }
@@ -100,9 +106,6 @@ export class Sampler {
   /** A whole call: a stream if it comes first, as MATLAB has it; the parameters; then size, class and options. */
   call(args: readonly unknown[]): AnyArray | Plain {
     const { parameters, defaults } = this.definition;
-    if (args.length === parameters.length && args.every((arg) => typeof arg === 'number')) {
-      return this.one(stateOf(globalStream()), args[0], args[1], args[2]);
-    }
     const [stream, rest] = splitStream(args);
     // A parameter that has a default is left out if the class or the options come in its place.
     const isLeftOut = (arg: unknown, k: number): boolean =>
@@ -134,7 +137,7 @@ export class Sampler {
   /** One double, with no request in between. */
   one(stream: StreamState, a = 0, b = 0, c = 0): number {
     const isCounter = isCounterBased(stream);
-    const inOrder = this.definition.sequential && !isCounter ? this.oneInOrder(stream, [a, b, c]) : undefined;
+    const inOrder = this.sequential && !isCounter ? this.oneInOrder(stream, [a, b, c]) : undefined;
     if (inOrder !== undefined) return inOrder;
     const { plan, draws } = (this.scalar ??= this.planScalar());
     const { kernels } = drawingFrom(stream);
@@ -182,5 +185,13 @@ export function splitStream(args: readonly unknown[]): [RandStream | undefined, 
 
 /** The public function of a sampler. */
 export function samplerFunction<F>(sampler: Sampler): F {
-  return ((...args: unknown[]) => sampler.call(args)) as F;
+  const { arity } = sampler;
+  return ((...args: unknown[]) => {
+    if (args.length !== arity) return sampler.call(args);
+    const a = arity > 0 ? args[0] : 0;
+    const b = arity > 1 ? args[1] : 0;
+    const c = arity > 2 ? args[2] : 0;
+    const arePlain = typeof a === 'number' && typeof b === 'number' && typeof c === 'number';
+    return arePlain ? sampler.one(stateOf(globalStream()), a, b, c) : sampler.call(args);
+  }) as F;
 }

@@ -1,9 +1,9 @@
 // Uniforms for procedures that are written in TypeScript.
 import { once } from '@colmajor/core/internal';
-import { drawingFrom } from '../engine/engine.ts';
+import { drawingFrom, isUniformWaiting, takeWaitingUniform } from '../engine/engine.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { loadPlan, makePlan } from '../formula/plan.ts';
-import { isCounterBased, type StreamState } from '../streams/state.ts';
+import { checkRoom, isCounterBased, type StreamState } from '../streams/state.ts';
 
 const uniformPlan = once(() => makePlan(parseFormula([], 'uniform()'), 0, []));
 
@@ -17,9 +17,18 @@ export function uniformBlock(stream: StreamState, count: number): Float64Array {
   return registers[plan.result];
 }
 
-/** One uniform from a sequential stream, by the shortest road there is. */
+function makeUniform(stream: StreamState): number {
+  if (isCounterBased(stream)) {
+    checkRoom('rand', stream.position, 1);
+    return uniformBlock(stream, 1)[0];
+  }
+  const { kernels } = drawingFrom(stream);
+  return stream.generator === 'twister' ? kernels.convertTwisterState() : kernels.uniform();
+}
+
+/** One uniform, by the shortest road there is. `Number` tells the engine that neither branch needs a box. */
 export function nextUniform(stream: StreamState): number {
-  return drawingFrom(stream).kernels.uniform();
+  return isUniformWaiting(stream) ? takeWaitingUniform() : Number(makeUniform(stream));
 }
 
 /** Fills `target` with the stream's next uniforms. */
