@@ -4,6 +4,7 @@ export type Lanes = f64;
 export type Mask = bool;
 export type Bits = u64;
 
+export const LANE_COUNT: i32 = 1;
 export const LANE_BYTES: usize = 8;
 
 /** @inline */
@@ -24,6 +25,11 @@ export function loadLanes(address: usize): Lanes {
 /** @inline */
 export function loadSplat(address: usize): Lanes {
   return load<f64>(address);
+}
+
+/** @inline */
+export function loadEach(forFirst: usize, _forSecond: usize): Lanes {
+  return load<f64>(forFirst);
 }
 
 /** @inline */
@@ -119,6 +125,11 @@ export function anyLane(mask: Mask): bool {
 /** @inline */
 export function everyLane(mask: Mask): bool {
   return mask;
+}
+
+/** @inline */
+export function laneBits(mask: Mask): i32 {
+  return i32(mask);
 }
 
 /** @inline */

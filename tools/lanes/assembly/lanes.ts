@@ -7,6 +7,7 @@ export type Mask = v128;
 /** A 64-bit pattern in each lane. */
 export type Bits = v128;
 
+export const LANE_COUNT: i32 = 2;
 export const LANE_BYTES: usize = 16;
 
 /** @inline */
@@ -27,6 +28,11 @@ export function loadLanes(address: usize): Lanes {
 /** @inline */
 export function loadSplat(address: usize): Lanes {
   return v128.load64_splat(address);
+}
+
+/** One double for each lane, from anywhere. @inline */
+export function loadEach(forFirst: usize, forSecond: usize): Lanes {
+  return v128.load64_lane(forSecond, v128.load64_zero(forFirst), 1);
 }
 
 /** @inline */
@@ -122,6 +128,11 @@ export function anyLane(mask: Mask): bool {
 /** @inline */
 export function everyLane(mask: Mask): bool {
   return i64x2.all_true(mask);
+}
+
+/** One bit for each lane, the first lane's lowest. @inline */
+export function laneBits(mask: Mask): i32 {
+  return i64x2.bitmask(mask);
 }
 
 /** @inline */

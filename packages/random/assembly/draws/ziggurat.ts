@@ -1,5 +1,27 @@
 // MATLAB's randn on the twister: Marsaglia and Tsang's ziggurat (2000) with 256 layers and a 53-bit signed uniform.
-import { exp, log } from 'colmajor-lanes/assembly';
+import {
+  absolute,
+  addBits,
+  Bits,
+  exp,
+  fromBits,
+  keepBits,
+  LANE_BYTES,
+  LANE_COUNT,
+  laneBits,
+  Lanes,
+  less,
+  loadBits,
+  loadEach,
+  log,
+  Mask,
+  minus,
+  plus,
+  shiftRight,
+  splat,
+  storeLanes,
+  times,
+} from 'colmajor-lanes/assembly';
 import { addressOf, MAX_ATTEMPTS, UNIFORM_STEP } from '../block';
 import { nextPairAddress, pairsReady, skipPairs, takePair, twisterUniform } from '../generators/twister';
 
@@ -39,6 +61,23 @@ export function isInside(z: f64, layer: i32): bool {
   return abs(z) <= load<f64>(addressOf(EDGES, layer));
 }
 
+/** An edge for each lane's pair, where pairs are `step` bytes apart: `side` 8 is the layer's own, and 0 that above. @inline */
+function edgesOf(pairs: usize, step: usize, side: usize): Lanes {
+  return loadEach(addressOf(EDGES + side, layerOf(pairs)), addressOf(EDGES + side, layerOf(pairs + step)));
+}
+
+/** `candidate` in each lane, by the device of `joinWordLanes`. `bits` are the pairs at `pairs`. @inline */
+export function candidateLanes(bits: Bits, pairs: usize, step: usize): Lanes {
+  const twoTo21PlusHigh = fromBits(addBits(keepBits(bits, 0xfffffff8), 0x4140000000000000));
+  const onePlusLow = fromBits(addBits(keepBits(shiftRight(bits, 32), 0xffffff), 0x3ff0000000000000));
+  return times(plus(minus(twoTo21PlusHigh, splat(2097154)), onePlusLow), edgesOf(pairs, step, 8));
+}
+
+/** The opposite of `isInside`, in each lane. @inline */
+export function areOutside(z: Lanes, pairs: usize, step: usize): Mask {
+  return less(edgesOf(pairs, step, 0), absolute(z));
+}
+
 /** Marsaglia's method for the tail (1964). */
 function tail(isNegative: bool): f64 {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
@@ -48,13 +87,26 @@ function tail(isNegative: bool): f64 {
   return NaN;
 }
 
+/**
+ * Whether height y is under the density at z, which is `top` times exp(−t). That lies between 1 − t and 1 − t + t²/2,
+ * and the margin is far wider than any rounding, so the bounds change no decision.
+ * @inline
+ */
+function isUnderDensity(y: f64, z: f64, edge: f64, top: f64): bool {
+  const t = 0.5 * (z * z - edge * edge);
+  const excess = y - top * (1 - t);
+  if (excess < -1e-12) return true;
+  return excess < 0.5 * top * t * t + 1e-12 && y < exp(-0.5 * z * z);
+}
+
 /** Goes on from a candidate in a wedge or in the tail: about one in 70. */
 function resolveOutside(z: f64, layer: i32): f64 {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     if (layer === TAIL_LAYER) return tail(z < 0);
     const top = load<f64>(addressOf(HEIGHTS, layer));
     const bottom = load<f64>(addressOf(HEIGHTS, layer), 8);
-    if (bottom + twisterUniform() * (top - bottom) < exp(-0.5 * z * z)) return z;
+    if (isUnderDensity(bottom + twisterUniform() * (top - bottom), z, load<f64>(addressOf(EDGES, layer)), top))
+      return z;
     const pair = takePair();
     layer = layerOf(pair);
     z = candidate(pair, layer);
@@ -71,18 +123,28 @@ export function zigguratNormal(): f64 {
   return isInside(z, layer) ? z : resolveOutside(z, layer);
 }
 
+/** Writes the candidates of the pairs at `pairs`, and returns how many of `count` come before the first that is outside. */
+function takeWhileInside(out: usize, pairs: usize, count: i32): i32 {
+  let done = 0;
+  do {
+    const later = pairs + LANE_BYTES;
+    const a = candidateLanes(loadBits(pairs), pairs, 8);
+    const b = candidateLanes(loadBits(later), later, 8);
+    const outside = laneBits(areOutside(a, pairs, 8)) | (laneBits(areOutside(b, later, 8)) << LANE_COUNT);
+    storeLanes(out, a);
+    storeLanes(out + LANE_BYTES, b);
+    if (outside !== 0) return min(done + ctz(outside), count);
+    pairs += 2 * LANE_BYTES;
+    out += 2 * LANE_BYTES;
+    done += 2 * LANE_COUNT;
+  } while (done < count);
+  return count;
+}
+
 export function fillZigguratNormals(out: usize, count: i32): void {
   while (count > 0) {
-    // The inner loop makes no calls, so its position stays in a register.
     const run = min(count, pairsReady());
-    const words = nextPairAddress();
-    let done = 0;
-    for (; done < run; done++) {
-      const layer = layerOf(addressOf(words, done));
-      const z = candidate(addressOf(words, done), layer);
-      if (!isInside(z, layer)) break;
-      store<f64>(addressOf(out, done), z);
-    }
+    let done = takeWhileInside(out, nextPairAddress(), run);
     skipPairs(done);
     if (done < run) store<f64>(addressOf(out, done++), zigguratNormal());
     out = addressOf(out, done);

@@ -4,6 +4,7 @@ import {
   addBits,
   Bits,
   LANE_BYTES,
+  LANE_COUNT,
   laneNumbers,
   loadBits,
   rotateLeft,
@@ -70,7 +71,7 @@ function runPass(pass: i32, at: usize, end: usize, c0: u64, c1: u64, c2: u64, c3
       storeBits(at + 2 * LANE_BYTES, x2);
       storeBits(at + 3 * LANE_BYTES, x3);
     } else storeRecords(at, sumBits(x0, last0), sumBits(x1, last1), sumBits(x2, last2), sumBits(x3, last3));
-    counters = addBits(counters, u64(LANE_BYTES >> 3));
+    counters = addBits(counters, u64(LANE_COUNT));
     at += TURN_BYTES;
   } while (at < end);
 }
