@@ -17,6 +17,7 @@ import {
   splat,
   storeLanes,
   times,
+  TURN_BYTES,
 } from 'colmajor-lanes/assembly';
 
 export const BLOCK_LENGTH: i32 = 8192;
@@ -93,4 +94,38 @@ export function rescaleEach(count: i32): void {
       rescaled(x, loadLanes(LOWER + i), loadLanes(UPPER + i), loadLanes(INPUT_MIN + i), loadLanes(INPUT_MAX + i)),
     );
   }
+}
+
+/** The least and the greatest value so far, in each lane. */
+const EXTREMES: usize = memory.data(32, 16);
+
+export function startExtremes(): void {
+  storeLanes(EXTREMES, splat(Infinity));
+  storeLanes(EXTREMES + 16, splat(-Infinity));
+}
+
+/** Takes in `count` values, passing over NaN. */
+export function widenExtremes(count: i32): void {
+  const end = VALUES + usize(8 * count);
+  for (let at = end; (at - VALUES) % TURN_BYTES !== 0; at += 8) store<f64>(at, NaN);
+  let least = loadLanes(EXTREMES);
+  let most = loadLanes(EXTREMES + 16);
+  for (let at = VALUES; at < end; at += TURN_BYTES) {
+    const a = loadLanes(at);
+    const b = loadLanes(at + LANE_BYTES);
+    const c = loadLanes(at + 2 * LANE_BYTES);
+    const d = loadLanes(at + 3 * LANE_BYTES);
+    least = atMost(atMost(atMost(least, a), b), atMost(atMost(least, c), d));
+    most = atLeast(atLeast(atLeast(most, a), b), atLeast(atLeast(most, c), d));
+  }
+  storeLanes(EXTREMES, least);
+  storeLanes(EXTREMES + 16, most);
+}
+
+export function leastValue(): f64 {
+  return min(load<f64>(EXTREMES), load<f64>(EXTREMES + LANE_BYTES - 8));
+}
+
+export function greatestValue(): f64 {
+  return max(load<f64>(EXTREMES + 16), load<f64>(EXTREMES + LANE_BYTES + 8));
 }

@@ -22,6 +22,10 @@ interface Exports {
   operandAddress(operand: number): number;
   rescaleAlike(count: number): void;
   rescaleEach(count: number): void;
+  startExtremes(): void;
+  widenExtremes(count: number): void;
+  leastValue(): number;
+  greatestValue(): number;
 }
 
 const OPERAND_COUNT = 5;
@@ -46,6 +50,21 @@ export function checkRange(caller: string, range: keyof typeof RANGE_RULES, low:
     const wrong = lows.findIndex((value, i) => value > highs[i]);
     return wrong >= 0 && fail(caller, reason, `${rule}, got ${lows[wrong]} and ${highs[wrong]}`);
   });
+}
+
+/** The least and the greatest element of a dense array in one pass, or NaN for both if it has no number. */
+export function hostExtremes(source: ArrayData): [least: number, greatest: number] {
+  const { kernels, blocks } = engine();
+  const { length } = source.data;
+  const read = copyingReader(source, source.size, blocks[0]);
+  kernels.startExtremes();
+  // From the back, so that the front is still in the cache when rescaling starts there.
+  for (let start = length - (length % blocks[0].length); start >= 0; start -= blocks[0].length) {
+    const count = Math.min(blocks[0].length, length - start);
+    if (count > 0) kernels.widenExtremes(read(start, count).length);
+  }
+  const [least, greatest] = [kernels.leastValue(), kernels.greatestValue()];
+  return least <= greatest ? [least, greatest] : [NaN, NaN];
 }
 
 /** Its operands are the data, the lower and upper bounds, InputMin and InputMax. It works in double. */

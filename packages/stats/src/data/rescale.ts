@@ -31,7 +31,7 @@ import {
   type Result,
   type Spelling,
 } from '@colmajor/core/internal';
-import { checkRange, rescaleKernel } from './rescale-kernel.ts';
+import { checkRange, hostExtremes, rescaleKernel } from './rescale-kernel.ts';
 
 /** The options of `rescale`. */
 export interface RescaleOptions {
@@ -98,6 +98,12 @@ function extremeOf(data: AnyArray, kernel: ReduceKernel): AnyArray {
   );
 }
 
+/** Both extremes. Where the elements are at hand, one pass finds the two. */
+function extremesOf(data: AnyArray): AnyArray[] {
+  if (data instanceof NDArray && !data.isSparse) return hostExtremes(data).map((end) => toOperand(CALLER, end));
+  return [extremeOf(data, minKernel), extremeOf(data, maxKernel)];
+}
+
 /**
  * Maps the range of `A` onto [0, 1], or onto [lower, upper]. Each bound is a scalar or an array that expands to the
  * size of `A`. The ends are hit exactly, NaN stays NaN, and constant data gives `lower`.
@@ -125,7 +131,10 @@ export function rescale(A: unknown, ...args: unknown[]): unknown {
   if (lower instanceof NDArray && upper instanceof NDArray) checkRange(CALLER, 'output', lower, upper);
   if (givenMin instanceof NDArray && givenMax instanceof NDArray) checkRange(CALLER, 'input', givenMin, givenMax);
 
-  const ends = [givenMin ?? extremeOf(data, minKernel), givenMax ?? extremeOf(data, maxKernel)];
+  const ends =
+    givenMin || givenMax
+      ? [givenMin ?? extremeOf(data, minKernel), givenMax ?? extremeOf(data, maxKernel)]
+      : extremesOf(data);
   const type = { size: data.size, dtype: floatClassOf([data]), isComplex: false, isSparse: false };
   const result = mapElements(CALLER, rescaleKernel, [data, lower, upper, ...ends], type, undefined, out);
   release(...ends.filter((end) => end !== givenMin && end !== givenMax));
