@@ -55,3 +55,24 @@ test('sums and variances keep their accuracy', () => {
   expect(m.sum(new Float64Array(1e6).fill(0.1)).get(1)).toBeCloseTo(1e5, 10);
   expect(m.variance([1e15 + 1, 1e15 + 2, 1e15 + 3]).get(1)).toBe(1);
 });
+
+test('sum, min and max of long vectors see every element, and pass over NaN where asked', () => {
+  const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(NaN, -1e6, 1e6, 0, -0)), { maxLength: 6 });
+  fc.assert(
+    fc.property(fc.constantFrom(9, 127, 128, 1031, 33_001), fc.nat(20), edits, (length, leadingNaN, changes) => {
+      for (const sign of [1, -1]) {
+        const values = Array.from({ length }, (_, k) =>
+          k < Math.min(leadingNaN, 8) ? NaN : sign * (1 + ((k * 7919) % 1000)),
+        );
+        for (const [place, value] of changes) values[place % length] = value;
+        const numbers = values.filter((x) => !Number.isNaN(x));
+        // Of equals, such as 0 and −0, the first wins.
+        expect(m.min(values).get(1)).toBe(numbers.reduce((a, b) => (b < a ? b : a), numbers[0] ?? NaN));
+        expect(m.max(values).get(1)).toBe(numbers.reduce((a, b) => (b > a ? b : a), numbers[0] ?? NaN));
+        expect(m.sum(values, 'omitnan').get(1)).toBe(numbers.reduce((a, b) => a + b, 0));
+        expect(m.sum(values).get(1)).toBe(values.reduce((a, b) => a + b, 0));
+      }
+    }),
+    { ...SEEDED, numRuns: 60 },
+  );
+});

@@ -78,6 +78,35 @@ test.each([0, 1, 306, 307])('an exact zero is drawn again, from pair %i', (at) =
   expect(values).not.toContain(0);
   expect(values.map(() => rand(apart))).toEqual(values);
   expect(together.State).toEqual(apart.State);
+  RandStream.setGlobalStream(crafted());
+  expect(values.map(() => rand())).toEqual(values);
+});
+
+test('single uniforms, arrays and normals take the same words in any mix', () => {
+  const expected = stdlibTwister(3).uniforms(4000);
+  const stream = new RandStream('twister', { Seed: 3, NormalTransform: 'Inversion' });
+  RandStream.setGlobalStream(stream);
+  for (let used = 0, turn = 0; used < 3500; turn++) {
+    expect(rand()).toBe(expected[used++]);
+    if (turn % 3 === 0) expect(draw(stream, turn)).toEqual(expected.slice(used, (used += turn)));
+    if (turn % 4 === 0) expect(randn() < 0).toBe(expected[used++] < 0.5);
+    if (turn % 7 === 0) rand(new RandStream(turn % 2 ? 'philox' : 'twister'));
+  }
+});
+
+test.each(['Ziggurat', 'Inversion'] as const)('normals by %s are the same one by one as in bulk', (transform) => {
+  const [together, apart] = [0, 1].map(() => new RandStream('twister', { NormalTransform: transform }));
+  const values = Array.from(randn(1, 20_001, { stream: together }));
+  expect(values.map(() => randn(apart)).join()).toBe(values.join());
+  expect(together.State).toEqual(apart.State);
+});
+
+test.each(['threefry', 'philox'] as const)("%s carries when its counter's lowest word wraps within a block", (name) => {
+  // The seed is that word's first value.
+  const [together, apart] = [0, 1].map(() => new RandStream(name, { Seed: 2 ** 32 - 21 }));
+  const values = draw(together, 200);
+  expect(values.map(() => rand(apart))).toEqual(values);
+  expect(new Set(values).size).toBe(200);
 });
 
 test('a uniform that would round to 1 in single stays below it', () => {

@@ -80,8 +80,8 @@ test('the ends are exact, nothing strays outside them, and order is kept', () =>
 
 test('scalar and array bounds agree over several blocks, in place too', () => {
   const A = array(
-    Array.from({ length: 5001 }, (_, k) => Math.sin(k)),
-    [1667, 3],
+    Array.from({ length: 20_001 }, (_, k) => Math.sin(k)),
+    [6667, 3],
   );
   const expected = rescale(A, -3, 7);
   expectSameArray(rescale(A, [-3, -3, -3], 7), expected);
@@ -106,4 +106,21 @@ test.each<[unknown[], string]>([
   const out = array([7, 7]);
   expectError(() => (rescale as (...args: unknown[]) => unknown)(...args, { out }), reason);
   expect([...out]).toEqual([7, 7]);
+});
+
+test.each([0, 7, 8191, 8192, 16_384, 16_386])('an extreme at position %i of a long array is found', (position) => {
+  for (const [extreme, others] of [
+    [-5, 1],
+    [5, 0],
+  ]) {
+    const values = Array.from({ length: 16_387 }, (_, k): number => (k % 5 === 3 ? NaN : 2)).with(position, extreme);
+    const expected = values.map((x) => (x === 2 ? others : x === extreme ? 1 - others : NaN));
+    expect([...rescale(values)].join()).toBe(expected.join());
+  }
+});
+
+test('values of an earlier call are not taken for extremes', () => {
+  rescale([-100, 100, -100, 100, -100, 100, -100, 100]);
+  expect([...rescale([1, 2, 3])]).toEqual([0, 0.5, 1]);
+  expect([...rescale([NaN, NaN])]).toEqual([NaN, NaN]);
 });

@@ -30,12 +30,6 @@ test.each(Object.entries(DEFINITIONS))('%s expands lengths of 1', (name, definit
   );
 });
 
-test('expansion carries on across blocks', () => {
-  const counting = (length: number) => Array.from({ length }, (_, k) => k);
-  const C = m.plus(m.array(counting(3001), [3001, 1], 'single'), [0, 3001, 6002]);
-  expect([...C]).toEqual(counting(9003));
-});
-
 test('integers round and saturate', () => {
   expect(m.times(m.int16(325), 4.39).get(1)).toBe(1427);
   expect([...m.rdivide(m.uint32([5, 1]), 2)]).toEqual([3, 1]);
@@ -78,4 +72,21 @@ test('a call that throws leaves out as it was', () => {
   expectError(() => m.sqrt([4, -4], { out }), 'ComplexResult');
   expectError(() => m.plus([1, 2, 3], 1, { out }), 'InvalidOut');
   expect([...out]).toEqual([7, 7]);
+});
+
+test.each(['double', 'single', 'int32', 'int64'] as const)('long %s operands expand across blocks', (dtype) => {
+  const [rows, columns] = [301, 131];
+  const counting = (size: number[]) =>
+    m.array(
+      Array.from({ length: size[0] * size[1] }, (_, k) => k + 1),
+      size,
+      dtype,
+    );
+  const A = counting([rows, columns]);
+  const expected = (f: (i: number, j: number, k: number) => number) =>
+    Array.from({ length: rows * columns }, (_, k) => f((k % rows) + 1, Math.floor(k / rows) + 1, k + 1)).join();
+  expect([...m.plus(A, A)].join()).toBe(expected((_i, _j, k) => 2 * k));
+  expect([...m.minus(3, A)].join()).toBe(expected((_i, _j, k) => 3 - k));
+  expect([...m.times(counting([rows, 1]), counting([1, columns]))].join()).toBe(expected((i, j) => i * j));
+  expect([...m.lt(counting([rows, 1]), counting([1, columns]))].join()).toBe(expected((i, j) => Number(i < j)));
 });
