@@ -6,6 +6,11 @@ import type { Pointwise } from './pointwise.ts';
 
 type BoundOf = (inputs: unknown[], bound: Bound, isSingle: boolean) => unknown;
 
+function areNumbers(args: readonly unknown[]): args is number[] {
+  for (let k = 0; k < args.length; k++) if (typeof args[k] !== 'number') return false;
+  return true;
+}
+
 /** Evaluates `(x, ...parameters, pCov?, alpha?, options?)`. `boundOf` is for the functions that have confidence bounds. */
 function evaluate(
   caller: string,
@@ -15,7 +20,7 @@ function evaluate(
   boundOf?: BoundOf,
 ): unknown {
   const { parameters, omitted } = descriptor;
-  if (args.length === parameters.length + 1 && args.every((arg) => typeof arg === 'number')) {
+  if (args.length === parameters.length + 1 && areNumbers(args)) {
     return values.scalar(args[0], args[1], args[2], args[3], undefined);
   }
   const [[x, ...given], rest] = splitArguments(args);
@@ -53,16 +58,29 @@ export function evaluateInv(family: Family, args: readonly unknown[]): unknown {
   return evaluate(caller, family, args, family.quantiles, boundOf);
 }
 
+/** A public function. Given a number for every argument, it has no rules to apply and goes straight to the mathematics. */
+function publicFunction<F>(
+  family: Family,
+  { scalar }: Pointwise,
+  general: (family: Family, args: readonly unknown[]) => unknown,
+): F {
+  const count = family.descriptor.parameters.length + 1;
+  return ((...args: unknown[]) =>
+    args.length === count && areNumbers(args)
+      ? scalar(args[0], args[1], args[2], args[3], undefined)
+      : general(family, args)) as F;
+}
+
 export function pdfOf<F>(family: Family): F {
-  return ((...args: unknown[]) => evaluatePdf(family, args)) as F;
+  return publicFunction(family, family.densities, evaluatePdf);
 }
 
 export function cdfOf<F>(family: Family): F {
-  return ((...args: unknown[]) => evaluateCdf(family, args)) as F;
+  return publicFunction(family, family.lowerTails, evaluateCdf);
 }
 
 export function invOf<F>(family: Family): F {
-  return ((...args: unknown[]) => evaluateInv(family, args)) as F;
+  return publicFunction(family, family.quantiles, evaluateInv);
 }
 
 export function statOf<F>({ descriptor: { prefix, parameters, omitted }, moments }: Family): F {
