@@ -35,6 +35,9 @@ export const chiSquareFamily = new Family({
   pdf,
   tail,
   quantile,
+  quantiles(out, [p, nu]) {
+    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], nu[i]);
+  },
   moments,
 });
 

@@ -23,7 +23,7 @@ import {
   tailNearZero,
   TINY_POINT,
 } from '../special/gamma-near-zero.ts';
-import { gammaQuantile } from '../special/gamma-quantile.ts';
+import { gammaQuantile, gammaQuantiles } from '../special/gamma-quantile.ts';
 import { gammaPShapeDerivative, logGammaQuantileShapeDerivative } from '../special/gamma-shape-derivative.ts';
 import { gammaP, gammaQ } from '../special/incomplete-gamma.ts';
 
@@ -44,12 +44,26 @@ function tail(upper: boolean, x: number, a: number, b: number): number {
   return upper ? gammaQ(a, x / b) : gammaP(a, x / b);
 }
 
-function quantile(p: number, a: number, b: number): number {
+/** The quantile, given z, which is that for scale 1. */
+function scaledQuantile(z: number, p: number, a: number, b: number): number {
   if (!(a >= 0 && a < Infinity && b > 0)) return NaN;
   if (a === 0) return p > 0 && p < 1 ? 0 : NaN;
   if (b === Infinity) return p === 0 ? 0 : p > 0 && p <= 1 ? Infinity : NaN;
-  const z = gammaQuantile(p, a);
   return z < TINY_POINT && p > 0 && b > 1 ? quantileNearZero(p, a, b) : b * z;
+}
+
+function quantile(p: number, a: number, b: number): number {
+  return scaledQuantile(gammaQuantile(p, a), p, a, b);
+}
+
+/** Room for a block at scale 1, since `out` may be one of the inputs. */
+let standard: Float64Array | undefined;
+
+function quantiles(out: Float64Array, [p, a, b]: readonly Float64Array[]): void {
+  if (!standard || standard.length < out.length) standard = new Float64Array(out.length);
+  const z = standard.subarray(0, out.length);
+  gammaQuantiles(z, p, a);
+  for (let i = 0; i < out.length; i++) out[i] = scaledQuantile(z[i], p[i], a[i], b[i]);
 }
 
 function moments(a: number, b: number): readonly [number, number] {
@@ -86,9 +100,7 @@ export const gammaFamily = new Family({
   pdf,
   tail,
   quantile,
-  quantiles(out, [p, a, b]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], a[i], b[i]);
-  },
+  quantiles,
   moments,
   quantileBound,
   tailBound,

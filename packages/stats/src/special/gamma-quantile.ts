@@ -13,6 +13,9 @@ const MAX_STEPS = 30;
 /** Below this shape the quantile, which goes as p^(1/a), changes too much within a cell. */
 const MIN_GRID_SHAPE = 0.1;
 
+/** The problem in hand and its x so far. The steps share it, since the engine boxes each double that a call passes. */
+const problem = { p: 0.5, q: 0.5, a: 0.5, x: 0.5 };
+/** A tail at that x. */
 const tail = createGammaTail();
 /** Four numbers a cell: the shape, the starting point, its tail (negated if upper) and the tail's ratio. */
 const grid: { lastShape: number; cells?: Float64Array } = { lastShape: NaN, cells: undefined };
@@ -22,6 +25,15 @@ export function gammaQuantile(p: number, a: number): number {
   return invert(p, 1 - p, a);
 }
 
+/** `gammaQuantile` over a block. */
+export function gammaQuantiles(out: Float64Array, p: Float64Array, a: Float64Array): void {
+  for (let i = 0; i < out.length; i++) {
+    pose(p[i], 1 - p[i], a[i]);
+    solve();
+    out[i] = problem.x;
+  }
+}
+
 /** The x with Q(a, x) = q, for upper tails too small to write as 1 − p. */
 export function gammaUpperQuantile(q: number, a: number): number {
   // For tiny shapes only q / a matters, so both move to where nothing underflows.
@@ -29,14 +41,32 @@ export function gammaUpperQuantile(q: number, a: number): number {
   return invert(1 - q, q, a);
 }
 
-/** The smaller of p and q = 1 − p is exact. */
 function invert(p: number, q: number, a: number): number {
-  if (!(p > 0 && q > 0 && a > 0 && a < HUGE_SHAPE)) return invertAtEdge(p, q, a);
-  if (a >= MIN_GRID_SHAPE && isOnGrid(p, q)) return invertFromGrid(p, q, a);
-  const start = approximateQuantile(p, q, a);
-  if (isExactStart(start, a)) return start;
-  evaluateGammaTail(a, start, tail);
-  return refine(p, q, a, start);
+  pose(p, q, a);
+  solve();
+  return problem.x;
+}
+
+/** The smaller of p and q = 1 − p is exact. */
+function pose(p: number, q: number, a: number): void {
+  problem.p = p;
+  problem.q = q;
+  problem.a = a;
+}
+
+function solve(): void {
+  const { p, q, a } = problem;
+  if (!(p > 0 && q > 0 && a > 0 && a < HUGE_SHAPE)) {
+    problem.x = invertAtEdge(p, q, a);
+    return;
+  }
+  if (a >= MIN_GRID_SHAPE && isOnGrid(p, q)) startFromGrid();
+  else {
+    problem.x = approximateQuantile(p, q, a);
+    if (isExactStart(problem.x, a)) return;
+    evaluateGammaTail(a, problem.x, tail);
+  }
+  refine();
 }
 
 function invertAtEdge(p: number, q: number, a: number): number {
@@ -46,7 +76,8 @@ function invertAtEdge(p: number, q: number, a: number): number {
 }
 
 /** Starts from the centre of the probability's cell, which is remembered while the shape stays the same. */
-function invertFromGrid(p: number, q: number, a: number): number {
+function startFromGrid(): void {
+  const { p, q, a } = problem;
   const centre = cellCentre(p, q);
   const at = 4 * cellIndex(centre, q < p);
   const cells = a === grid.lastShape ? (grid.cells ??= new Float64Array(4 * GRID_CELLS)) : undefined;
@@ -55,7 +86,8 @@ function invertFromGrid(p: number, q: number, a: number): number {
     tail.upper = cells[at + 2] < 0;
     tail.value = Math.abs(cells[at + 2]);
     tail.ratio = cells[at + 3];
-    return refine(p, q, a, cells[at + 1]);
+    problem.x = cells[at + 1];
+    return;
   }
   const start = approximateQuantile(q < p ? 1 - centre : centre, q < p ? centre : 1 - centre, a);
   evaluateGammaTail(a, start, tail);
@@ -65,13 +97,14 @@ function invertFromGrid(p: number, q: number, a: number): number {
     cells[at + 2] = tail.upper ? -tail.value : tail.value;
     cells[at + 3] = tail.ratio;
   }
-  return refine(p, q, a, start);
+  problem.x = start;
 }
 
-/** Improves a start, whose tail is in `tail`, until a last step of the reverted Taylor series gives full precision. */
-function refine(p: number, q: number, a: number, start: number): number {
+/** Improves x until a last step of the reverted Taylor series gives full precision. */
+function refine(): void {
+  const { p, q, a } = problem;
   const b = a - 1;
-  let x = start;
+  let { x } = problem;
   for (let i = 0; i < MAX_STEPS; i++) {
     const target = tail.upper ? q : p;
     // target / value − 1, and the change in log x for a unit change in the tail's logarithm.
@@ -89,7 +122,7 @@ function refine(p: number, q: number, a: number, start: number): number {
     if (size < 0.008) break;
     evaluateGammaTail(a, x, tail);
   }
-  return x;
+  problem.x = x;
 }
 
 /**
