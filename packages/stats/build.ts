@@ -2,4 +2,5 @@ import { buildLibrary } from 'colmajor-build';
 import { buildKernels } from 'colmajor-build/kernels';
 
 await buildKernels();
+await buildKernels('assembly/quantiles/index.ts', 'quantiles');
 await buildLibrary(['src/index.ts', 'src/internal.ts']);

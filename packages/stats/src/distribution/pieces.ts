@@ -28,11 +28,6 @@ export function exponentialTail(upper: boolean, z: number): number {
   return upper ? Math.exp(-z) : 0 - Math.expm1(-z);
 }
 
-/** The quantile of that distribution; NaN outside [0, 1]. */
-export function exponentialQuantile(p: number): number {
-  return p >= 0 ? 0 - Math.log1p(-p) : NaN;
-}
-
 export const NO_MOMENTS: readonly [number, number] = [NaN, NaN];
 
 /** factor × e^t / scale. A small scale can bring back a density that has underflowed. */

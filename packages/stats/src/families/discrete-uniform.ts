@@ -1,5 +1,6 @@
 // The uniform distribution on the whole numbers from 1 to n.
 import { Sampler, samplerFunction, type Sampler1 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE_COUNT } from '../distribution/parameters.ts';
@@ -26,14 +27,6 @@ function tail(upper: boolean, x: number, n: number): number {
   return isValid(n) ? (upper ? n - k : k) / n : NaN;
 }
 
-/** As in MATLAB, p = 0 gives NaN. */
-function quantile(p: number, n: number): number {
-  if (!(isValid(n) && p > 0 && p <= 1)) return NaN;
-  // The product and the cdf's quotient can round to different sides of a step.
-  const k = Math.ceil(p * n);
-  return (k - 1) / n >= p ? k - 1 : k / n < p ? k + 1 : k;
-}
-
 function moments(n: number): readonly [number, number] {
   return isValid(n) ? [(n + 1) / 2, ((n - 1) * (n + 1)) / 12] : NO_MOMENTS;
 }
@@ -46,10 +39,7 @@ export const discreteUniformFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, n]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], n[i]);
-  },
+  ...closedForm('discreteUniform'),
   moments,
 });
 

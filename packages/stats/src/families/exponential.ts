@@ -1,9 +1,10 @@
 // The exponential distribution with mean mu.
 import { Sampler, samplerFunction, type Sampler1 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE } from '../distribution/parameters.ts';
-import { exponentialQuantile, exponentialTail, expOver, NO_MOMENTS } from '../distribution/pieces.ts';
+import { exponentialTail, expOver, NO_MOMENTS } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction, WithBounds } from '../distribution/types.ts';
 
 const sampler = new Sampler({ name: 'exprnd', parameters: ['mu'], formula: 'mu >= 0 ? -mu * log(uniform()) : NaN' });
@@ -15,10 +16,6 @@ function pdf(x: number, mu: number): number {
 
 function tail(upper: boolean, x: number, mu: number): number {
   return mu > 0 ? exponentialTail(upper, Math.max(x, 0) / mu) : NaN;
-}
-
-function quantile(p: number, mu: number): number {
-  return mu > 0 ? mu * exponentialQuantile(p) : NaN;
 }
 
 function moments(mu: number): readonly [number, number] {
@@ -34,10 +31,7 @@ export const exponentialFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, mu]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], mu[i]);
-  },
+  ...closedForm('exponential'),
   moments,
   quantileBound: (x, mu, _, offset) => x * Math.exp(offset(1 / mu, 0)),
 });

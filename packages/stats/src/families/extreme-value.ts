@@ -1,9 +1,10 @@
 // The type 1 extreme value distribution of minima (Gumbel's, mirrored), with location mu and scale sigma.
 import { Sampler, samplerFunction, type Sampler2 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE, REAL } from '../distribution/parameters.ts';
-import { exponentialQuantile, exponentialTail, expOver, NO_MOMENTS } from '../distribution/pieces.ts';
+import { exponentialTail, expOver, NO_MOMENTS } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction, WithBounds } from '../distribution/types.ts';
 import { EULER_GAMMA } from '../special/gamma.ts';
 
@@ -23,10 +24,6 @@ function tail(upper: boolean, x: number, mu: number, sigma: number): number {
   return sigma > 0 ? exponentialTail(upper, Math.exp((x - mu) / sigma)) : NaN;
 }
 
-function quantile(p: number, mu: number, sigma: number): number {
-  return sigma > 0 ? sigma * Math.log(exponentialQuantile(p)) + mu : NaN;
-}
-
 function moments(mu: number, sigma: number): readonly [number, number] {
   return sigma > 0 && !Number.isNaN(mu) ? [mu - EULER_GAMMA * sigma, (Math.PI * sigma) ** 2 / 6] : NO_MOMENTS;
 }
@@ -43,10 +40,7 @@ export const extremeValueFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, mu, sigma]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], mu[i], sigma[i]);
-  },
+  ...closedForm('extremeValue'),
   moments,
   quantileBound: (x, mu, sigma, offset) => x + offset(1, (x - mu) / sigma),
 });

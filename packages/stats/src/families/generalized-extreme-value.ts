@@ -1,12 +1,13 @@
 // The generalized extreme value distribution of maxima, with shape k, scale sigma and location mu. With
 // z = (x − mu) / sigma, its cdf is exp(−(1 + k z)^(−1/k)).
 import { Sampler, samplerFunction, type Sampler3 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE, REAL } from '../distribution/parameters.ts';
 import { exponentialTail, expOver, isPositiveFinite, NO_MOMENTS, noDensity } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
-import { bentDecay, boxCoxFormula, expm1Over, log1pOver } from '../special/box-cox.ts';
+import { bentDecay, boxCoxFormula, log1pOver } from '../special/box-cox.ts';
 import { MIN_NORMAL } from '../special/double-double.ts';
 import { gammaSpread } from '../special/gamma-spread.ts';
 import { EULER_GAMMA, logGamma1p } from '../special/gamma.ts';
@@ -36,10 +37,6 @@ function tail(upper: boolean, x: number, k: number, sigma: number, mu: number): 
   return sigma > 0 ? exponentialTail(!upper, bentDecay(k, (x - mu) / sigma)) : NaN;
 }
 
-function quantile(p: number, k: number, sigma: number, mu: number): number {
-  return sigma > 0 ? mu + sigma * expm1Over(k, -Math.log(-Math.log(p))) : NaN;
-}
-
 function moments(k: number, sigma: number, mu: number): readonly [number, number] {
   if (!(sigma > 0) || Number.isNaN(k + mu)) return NO_MOMENTS;
   if (k >= 1) return [Infinity, Infinity];
@@ -61,10 +58,7 @@ export const generalizedExtremeValueFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, k, sigma, mu]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], k[i], sigma[i], mu[i]);
-  },
+  ...closedForm('generalizedExtremeValue'),
   moments,
 });
 

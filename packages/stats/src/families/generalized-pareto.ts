@@ -1,12 +1,13 @@
 // The generalized Pareto distribution, with shape k, scale sigma and threshold theta. With z = (x − theta) / sigma, its
 // upper tail is (1 + k z)^(−1/k).
 import { Sampler, samplerFunction, type Sampler3 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE, REAL } from '../distribution/parameters.ts';
-import { exponentialQuantile, exponentialTail, expOver, isPositiveFinite, NO_MOMENTS } from '../distribution/pieces.ts';
+import { exponentialTail, expOver, isPositiveFinite, NO_MOMENTS } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
-import { bentDecay, boxCoxFormula, expm1Over, log1pOver } from '../special/box-cox.ts';
+import { bentDecay, boxCoxFormula, log1pOver } from '../special/box-cox.ts';
 import { MIN_NORMAL } from '../special/double-double.ts';
 
 function formula(): string {
@@ -35,10 +36,6 @@ function tail(upper: boolean, x: number, k: number, sigma: number, theta: number
   return upper ? bentDecay(k, z) : exponentialTail(false, log1pOver(k, z));
 }
 
-function quantile(p: number, k: number, sigma: number, theta: number): number {
-  return sigma > 0 ? theta + sigma * expm1Over(k, exponentialQuantile(p)) : NaN;
-}
-
 function moments(k: number, sigma: number, theta: number): readonly [number, number] {
   if (!(sigma > 0) || Number.isNaN(k + theta)) return NO_MOMENTS;
   const excess = k < 1 ? sigma / (1 - k) : Infinity;
@@ -58,10 +55,7 @@ export const generalizedParetoFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, k, sigma, theta]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], k[i], sigma[i], theta[i]);
-  },
+  ...closedForm('generalizedPareto'),
   moments,
 });
 

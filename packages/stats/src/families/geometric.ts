@@ -1,17 +1,11 @@
 // The geometric distribution: failures before the first success, which has probability p.
 import { Sampler, samplerFunction, type Sampler1 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import { CountSearch } from '../distribution/count-quantile.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE_PROBABILITY } from '../distribution/parameters.ts';
-import {
-  exponentialQuantile,
-  isCount,
-  isProbability,
-  NO_MOMENTS,
-  noDensity,
-  stepTail,
-} from '../distribution/pieces.ts';
+import { isCount, NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
 import { powerOfShare } from '../special/beta-density.ts';
 
@@ -42,18 +36,8 @@ function tail(upper: boolean, x: number, p: number): number {
 
 const search = new CountSearch({
   cdf: (k, p) => tail(false, k, p),
-  guess: (y, p) => exponentialQuantile(y) / exponentialQuantile(p) - 1,
+  guess: (y, p) => Math.log1p(-y) / Math.log1p(-p) - 1,
 });
-
-function quantile(y: number, p: number): number {
-  if (!(isValid(p) && isProbability(y))) return NaN;
-  if (y === 0 || p === 1) return 0;
-  const rate = exponentialQuantile(p);
-  const trials = exponentialQuantile(y) / rate;
-  // Only near a step can rounding, here or in the cdf, decide the count.
-  const isClear = Math.abs(trials - Math.round(trials)) * rate * (1 - y) > 1e-14;
-  return isClear || y === 1 ? Math.ceil(trials) - 1 : search.find(y, Infinity, p);
-}
 
 function moments(p: number): readonly [number, number] {
   return isValid(p) ? [(1 - p) / p, (1 - p) / p / p] : NO_MOMENTS;
@@ -67,10 +51,7 @@ export const geometricFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, chance]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], chance[i]);
-  },
+  ...closedForm('geometric', (_, y, p) => search.find(y, Infinity, p)),
   moments,
 });
 

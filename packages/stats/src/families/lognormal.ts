@@ -1,12 +1,13 @@
 // The lognormal distribution, whose logarithm has mean mu and standard deviation sigma.
 import { Sampler, samplerFunction, type Sampler2 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import type { Offset } from '../distribution/confidence.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE, REAL } from '../distribution/parameters.ts';
 import { expOver, isPositiveFinite, NO_MOMENTS } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction, WithBounds } from '../distribution/types.ts';
-import { type DoubleDouble, MIN_NORMAL, productError, sumError } from '../special/double-double.ts';
+import { type DoubleDouble, MIN_NORMAL } from '../special/double-double.ts';
 import { normalCdf, normalDensity, normalQuantile, scaledNormal } from '../special/erf.ts';
 import { extendedLog } from '../special/logarithm.ts';
 
@@ -38,16 +39,11 @@ function tail(upper: boolean, x: number, mu: number, sigma: number): number {
   return sigma > 0 ? atLogarithm(normalCdf, x, mu, upper ? -sigma : sigma) : NaN;
 }
 
-function quantile(p: number, mu: number, sigma: number): number {
-  if (!(sigma > 0)) return NaN;
+/** In the far lower tail exp magnifies the error of z, which a step of Newton's method finds. */
+function refineQuantile(x: number, p: number, _mu: number, sigma: number): number {
   const z = normalQuantile(p);
-  const spread = sigma * z;
-  const x = Math.exp(spread + mu);
-  if (!(Math.abs(spread) + Math.abs(mu) > 8 && isPositiveFinite(x) && p > MIN_NORMAL)) return x;
-  // exp magnifies the roundings of a large exponent, so they are put back: z's own by a step of Newton's method.
-  const zError = z < -4 ? (p - normalCdf(z)) / normalDensity(z) : 0;
-  const error = sigma * zError + productError(sigma, z, spread) + sumError(spread, mu, spread + mu);
-  return Math.abs(error) < 1e-11 ? x + x * error : x;
+  const error = (sigma * (p - normalCdf(z))) / normalDensity(z);
+  return p > MIN_NORMAL && isPositiveFinite(x) && Math.abs(error) < 1e-11 ? x + x * error : x;
 }
 
 function moments(mu: number, sigma: number): readonly [number, number] {
@@ -72,10 +68,7 @@ export const lognormalFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, mu, sigma]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], mu[i], sigma[i]);
-  },
+  ...closedForm('lognormal', refineQuantile),
   moments,
   quantileBound,
 });

@@ -1,12 +1,13 @@
 // The normal distribution, with mean mu and standard deviation sigma. A sigma of 0 puts all the mass at mu.
 import { Sampler, samplerFunction, type Sampler2 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE, REAL } from '../distribution/parameters.ts';
 import { expOver, NO_MOMENTS, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction, WithBounds } from '../distribution/types.ts';
 import { MIN_NORMAL } from '../special/double-double.ts';
-import { normalCdf, normalDensity, normalQuantile, scaledNormal } from '../special/erf.ts';
+import { normalCdf, normalDensity, scaledNormal } from '../special/erf.ts';
 
 const sampler = new Sampler({
   name: 'normrnd',
@@ -26,10 +27,6 @@ function tail(upper: boolean, x: number, mu: number, sigma: number): number {
   return sigma > 0 ? scaledNormal(normalCdf, x, -mu, 0, upper ? -sigma : sigma) : NaN;
 }
 
-function quantile(p: number, mu: number, sigma: number): number {
-  return sigma > 0 ? sigma * normalQuantile(p) + mu : NaN;
-}
-
 function moments(mu: number, sigma: number): readonly [number, number] {
   return sigma > 0 && !Number.isNaN(mu) ? [mu, sigma * sigma] : NO_MOMENTS;
 }
@@ -46,10 +43,7 @@ export const normalFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, mu, sigma]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], mu[i], sigma[i]);
-  },
+  ...closedForm('normal'),
   moments,
   quantileBound: (x, mu, sigma, offset) => (sigma > 0 ? x + offset(1, (x - mu) / sigma) : x),
 });

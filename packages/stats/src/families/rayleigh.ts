@@ -1,16 +1,10 @@
 // The Rayleigh distribution with scale b: the length of a vector of two normals with that standard deviation.
 import { Sampler, samplerFunction, type Sampler1 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE } from '../distribution/parameters.ts';
-import {
-  exponentialQuantile,
-  exponentialTail,
-  expOver,
-  isPositiveFinite,
-  NO_MOMENTS,
-  noDensity,
-} from '../distribution/pieces.ts';
+import { exponentialTail, expOver, isPositiveFinite, NO_MOMENTS, noDensity } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
 
 const sampler = new Sampler({
@@ -30,10 +24,6 @@ function tail(upper: boolean, x: number, b: number): number {
   return b > 0 ? exponentialTail(upper, 0.5 * z * z) : NaN;
 }
 
-function quantile(p: number, b: number): number {
-  return b > 0 ? b * Math.sqrt(2 * exponentialQuantile(p)) : NaN;
-}
-
 function moments(b: number): readonly [number, number] {
   return b > 0 ? [b * Math.sqrt(Math.PI / 2), (2 - Math.PI / 2) * b * b] : NO_MOMENTS;
 }
@@ -47,10 +37,7 @@ export const rayleighFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, b]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], b[i]);
-  },
+  ...closedForm('rayleigh'),
   moments,
 });
 

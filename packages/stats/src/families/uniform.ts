@@ -1,9 +1,10 @@
 // The continuous uniform distribution on [a, b].
 import { Sampler, samplerFunction, SINGLE_UNIFORM, type Sampler2 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { REAL } from '../distribution/parameters.ts';
-import { isProbability, NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
+import { NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
 
 /** MATLAB's rounding, about the midpoint, which cannot overflow. Rounding can overshoot an end, so it is clamped. */
@@ -31,15 +32,6 @@ function tail(upper: boolean, x: number, a: number, b: number): number {
   return (upper ? s * b - s * x : s * x - s * a) / (s * b - s * a);
 }
 
-function quantile(p: number, a: number, b: number): number {
-  if (!(a < b && isProbability(p))) return NaN;
-  if (p === 0 || p === 1) return p === 0 ? a : b;
-  const width = b - a;
-  // A result much nearer to 0 than a is has lost digits, which measuring from the other end keeps.
-  if (-a > b && p > 0.5 && width < Infinity) return b - (1 - p) * width;
-  return width < Infinity ? a + p * width : a * (1 - p) + b * p;
-}
-
 function moments(a: number, b: number): readonly [number, number] {
   return a < b ? [a / 2 + b / 2, (b - a) ** 2 / 12] : NO_MOMENTS;
 }
@@ -57,10 +49,7 @@ export const uniformFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, a, b]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], a[i], b[i]);
-  },
+  ...closedForm('uniform'),
   moments,
 });
 

@@ -1,22 +1,16 @@
 // The Weibull distribution, with scale a and shape b. Its upper tail is exp(−(x / a)^b).
 import { Sampler, samplerFunction, type Sampler2 } from '@colmajor/random/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import type { Offset } from '../distribution/confidence.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE } from '../distribution/parameters.ts';
-import {
-  exponentialQuantile,
-  exponentialTail,
-  expOver,
-  isPositiveFinite,
-  NO_MOMENTS,
-  noDensity,
-} from '../distribution/pieces.ts';
+import { exponentialTail, expOver, isPositiveFinite, NO_MOMENTS, noDensity } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction, WithBounds } from '../distribution/types.ts';
 import { MIN_NORMAL } from '../special/double-double.ts';
 import { gammaSpread } from '../special/gamma-spread.ts';
 import { logGamma1p } from '../special/gamma.ts';
-import { logRatio, nthRoot, productOfPowers } from '../special/logarithm.ts';
+import { logRatio } from '../special/logarithm.ts';
 
 const sampler = new Sampler({
   name: 'wblrnd',
@@ -44,15 +38,6 @@ function tail(upper: boolean, x: number, a: number, b: number): number {
   return a > 0 && b > 0 ? exponentialTail(upper, hazard(Math.max(x, 0), a, b)) : NaN;
 }
 
-function quantile(p: number, a: number, b: number): number {
-  if (!(a > 0 && b > 0)) return NaN;
-  const z = exponentialQuantile(p);
-  const root = nthRoot(z, b);
-  if ((root >= MIN_NORMAL && root < Infinity) || !isPositiveFinite(z) || a === Infinity) return a * root;
-  // The scale may bring the root back into range.
-  return productOfPowers([z, 1 / b], [a, 1]);
-}
-
 function moments(a: number, b: number): readonly [number, number] {
   if (!(a > 0 && b > 0)) return NO_MOMENTS;
   const mean = a * Math.exp(logGamma1p(1 / b));
@@ -76,10 +61,7 @@ export const weibullFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, a, b]) {
-    for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], a[i], b[i]);
-  },
+  ...closedForm('weibull'),
   moments,
   quantileBound,
 });

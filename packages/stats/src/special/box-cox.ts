@@ -15,13 +15,7 @@ export function bentDecay(k: number, z: number): number {
   return k > 0 && base > 100 && base < Infinity ? 1 / nthRoot(base, k) : Math.exp(-log1pOver(k, z));
 }
 
-/** The inverse of `log1pOver`, (exp(k t) − 1) / k. */
-export function expm1Over(k: number, t: number): number {
-  const product = k * t;
-  return k === 0 || Math.abs(product) < 1e-17 ? t : Math.expm1(product) / k;
-}
-
-/** `expm1Over(k, −l)` as a piece of a sampler's formula, with MATLAB's threshold of 2^-52. */
+/** (exp(−k l) − 1) / k, which inverts `log1pOver`, as a piece of a sampler's formula, with MATLAB's threshold of 2^-52. */
 export function boxCoxFormula(k: string, l: string): string {
   return `abs(${k}) < 2.220446049250313e-16 ? -${l} : expm1(-${k} * ${l}) / ${k}`;
 }

@@ -1,15 +1,7 @@
-import {
-  ERF,
-  ERFCINV_FAR,
-  ERFCINV_NEAR,
-  ERFCX_LARGE,
-  ERFCX_MEDIUM,
-  ERFCX_SMALL,
-  ERFCX_TAIL,
-  ERFINV,
-} from './coefficients.ts';
+import { ERF, ERFCX_LARGE, ERFCX_MEDIUM, ERFCX_SMALL, ERFCX_TAIL } from './coefficients.ts';
 import { productError, quotientError, sumError } from './double-double.ts';
-import { rational, rationalOfDegree8 } from './polynomial.ts';
+import { rational } from './polynomial.ts';
+import { quantileKernels } from './quantile-kernels.ts';
 
 /** factor × exp(c x²) for a power of two c. The square's rounding error, which exp would magnify, is put back. */
 function timesGaussian(factor: number, c: number, x: number): number {
@@ -38,24 +30,6 @@ export function erfcx(x: number): number {
   return (x < 4 ? rational(ERFCX_LARGE, x) : rational(ERFCX_TAIL, 1 / (x * x))) / x;
 }
 
-/** The inverse of erf; NaN outside [−1, 1]. */
-export function erfinv(y: number): number {
-  if (Math.abs(y) <= 0.85) return y * rationalOfDegree8(ERFINV, -y * y);
-  return y < 0 ? -erfcinvTail(1 + y) : erfcinvTail(1 - y);
-}
-
-/** The inverse of erfc; NaN outside [0, 2]. */
-export function erfcinv(q: number): number {
-  return q < 0.15 ? erfcinvTail(q) : erfinv(1 - q);
-}
-
-/** erfcinv for q ≤ 0.15, where it is close to √(−log q). The regions are those of Wichura's algorithm AS 241. */
-function erfcinvTail(q: number): number {
-  if (q === 0) return Infinity;
-  const t = Math.sqrt(-Math.log(q));
-  return t * rational(t < 5 ? ERFCINV_NEAR : ERFCINV_FAR, t);
-}
-
 /** The standard normal distribution function. The exponent comes from z itself, not from the rounded z / √2. */
 export function normalCdf(z: number): number {
   const x = Math.abs(z) * Math.SQRT1_2;
@@ -66,7 +40,7 @@ export function normalCdf(z: number): number {
 
 /** The standard normal quantile; NaN outside [0, 1]. */
 export function normalQuantile(p: number): number {
-  return 0 - Math.SQRT2 * erfcinv(2 * p); // Subtracting makes the median +0.
+  return quantileKernels().normalQuantile(p);
 }
 
 /** The standard normal quantile at p, given q = 1 − p, of which the smaller is exact. */

@@ -16,16 +16,6 @@ export function horner(coefficients: readonly number[], x: number): number {
   return sum;
 }
 
-/** `rational` for degree 8, written out: the normal quantile is little else, and the loop would cost it half as much again. */
-export function rationalOfDegree8({ origin, level, numerator: n, denominator: d }: Rational, x: number): number {
-  const t = x - origin;
-  const top =
-    (((((((n[0] * t + n[1]) * t + n[2]) * t + n[3]) * t + n[4]) * t + n[5]) * t + n[6]) * t + n[7]) * t + n[8];
-  const bottom =
-    (((((((d[0] * t + d[1]) * t + d[2]) * t + d[3]) * t + d[4]) * t + d[5]) * t + d[6]) * t + d[7]) * t + d[8];
-  return level + top / bottom;
-}
-
 /** A rational function at x. One loop serves both polynomials, so that the processor overlaps them. */
 export function rational({ origin, level, numerator, denominator }: Rational, x: number): number {
   const t = x - origin;
