@@ -68,6 +68,9 @@ importers:
         specifier: workspace:*
         version: link:../../packages/colmajor
     devDependencies:
+      '@colmajor/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@colmajor/distributed':
         specifier: workspace:*
         version: link:../../packages/distributed

@@ -1,22 +1,11 @@
 // One value of each kind that the writers take. The regression fixtures hold these, so only add to them.
 import * as m from '@colmajor/core';
-
-const CLASSES = [
-  'double',
-  'single',
-  'int8',
-  'uint8',
-  'int16',
-  'uint16',
-  'int32',
-  'uint32',
-  'int64',
-  'uint64',
-  'logical',
-] as const;
+import { ALL_CLASSES } from '@colmajor/core/internal';
 
 export const DENSE: Record<string, m.NDArray> = {
-  ...Object.fromEntries(CLASSES.map((dtype) => [`in_${dtype}`, m.array([0, 1, -2, 3.5, 300, -1e30], [2, 3], dtype)])),
+  ...Object.fromEntries(
+    ALL_CLASSES.map((dtype) => [`in_${dtype}`, m.array([0, 1, -2, 3.5, 300, -1e30], [2, 3], dtype)]),
+  ),
   wide: m.array([2n ** 63n - 1n, 2n ** 53n + 1n]),
   edges: m.array([NaN, Infinity, -Infinity, -0, 5e-324, Number.MAX_VALUE, 0.1]),
   cube: m.array(

@@ -1,8 +1,8 @@
+import { ALL_CLASSES } from '@colmajor/core/internal';
 import * as m from 'colmajor';
 import { SEEDED } from 'colmajor-testing';
 import fc from 'fast-check';
 import { afterAll, beforeAll, test } from 'vitest';
-import { CLASSES } from '../src/cases/creation.ts';
 import { assertAgree, sumsToRounding } from '../src/index.ts';
 
 beforeAll(() => m.parpool(5));
@@ -25,7 +25,7 @@ const lengths = fc.oneof(
 const scenarios = fc.record({
   workers: fc.integer({ min: 1, max: 5 }),
   size: fc.array(lengths, { minLength: 2, maxLength: 3 }).map((size) => m.zeros(size).size),
-  dtype: fc.constantFrom(...CLASSES),
+  dtype: fc.constantFrom(...ALL_CLASSES),
   generator: fc.constantFrom('threefry', 'philox'),
   seed: fc.nat(),
   first: layouts,

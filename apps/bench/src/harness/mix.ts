@@ -1,24 +1,11 @@
+import { ALL_CLASSES } from '@colmajor/core/internal';
 import * as m from 'colmajor';
-
-const CLASSES = [
-  'double',
-  'single',
-  'int8',
-  'uint8',
-  'int16',
-  'uint16',
-  'int32',
-  'uint32',
-  'int64',
-  'uint64',
-  'logical',
-] as const;
 
 /** Uses many functions on every class, so that what is timed afterwards is not code specialised to one of them. */
 export function mixClassesAndFunctions(): void {
   for (const generator of ['philox', 'threefry', 'twister'] as const) {
     m.rng(1, generator);
-    for (const dtype of CLASSES) {
+    for (const dtype of ALL_CLASSES) {
       const x = m.randi(9, 300, 200, dtype);
       for (const f of [m.plus, m.minus, m.times]) for (const other of [x, 2, x.get(1, ':'), x.get(':', 1)]) f(x, other);
       for (const dimension of [1, 2]) {

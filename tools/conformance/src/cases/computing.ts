@@ -1,6 +1,6 @@
+import { ALL_CLASSES } from '@colmajor/core/internal';
 import * as m from 'colmajor';
 import type { Case } from '../case.ts';
-import { CLASSES } from './creation.ts';
 
 const EDGES = [
   0,
@@ -42,8 +42,8 @@ export const computingCases: Case[] = [
     agreement: 'exact',
     run: ({ place }) =>
       Promise.all(
-        [...CLASSES.map((dtype) => m[dtype](sample(5, 7))), m.complex(sample(3, 2), 1), m.zeros(0, 3)].map(async (x) =>
-          place(x),
+        [...ALL_CLASSES.map((dtype) => m[dtype](sample(5, 7))), m.complex(sample(3, 2), 1), m.zeros(0, 3)].map(
+          async (x) => place(x),
         ),
       ),
   },
@@ -55,7 +55,7 @@ export const computingCases: Case[] = [
       const wide = await place(m.int64([[-(2n ** 63n)], [2n ** 53n + 1n], [-5n], [2n ** 63n - 1n]]));
       return [
         m.uint8(await place(m.array([300, -45, 10.5]))),
-        ...CLASSES.slice(0, -1).flatMap((dtype) => [m[dtype](edges), m[dtype](wide)]),
+        ...ALL_CLASSES.slice(0, -1).flatMap((dtype) => [m[dtype](edges), m[dtype](wide)]),
         m.logical(wide),
       ];
     },

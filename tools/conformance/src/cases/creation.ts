@@ -1,24 +1,11 @@
+import { ALL_CLASSES } from '@colmajor/core/internal';
 import * as m from 'colmajor';
 import type { Case } from '../case.ts';
-
-export const CLASSES = [
-  'double',
-  'single',
-  'int8',
-  'uint8',
-  'int16',
-  'uint16',
-  'int32',
-  'uint32',
-  'int64',
-  'uint64',
-  'logical',
-] as const;
 
 const generated = { agreement: 'exact', needs: 'generation' } as const;
 
 export const creationCases: Case[] = [
-  ...CLASSES.map((dtype): Case => ({
+  ...ALL_CLASSES.map((dtype): Case => ({
     ...generated,
     name: `zeros, ones and eye in ${dtype}`,
     run: ({ at }) => [

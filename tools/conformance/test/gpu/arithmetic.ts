@@ -1,8 +1,8 @@
 // The emulated operations against the processor's own, and the integer classes against the host's exact arithmetic.
+import { ALL_CLASSES } from '@colmajor/core/internal';
 import * as m from 'colmajor';
 import { expect } from 'vitest';
 import { assertAgree } from '../../src/index.ts';
-import { CLASSES } from '../../src/cases/creation.ts';
 import { expectAsHost, gpuTest, onBoth, worst } from './support.ts';
 import { SINGLE_ARITHMETIC } from './target.ts';
 
@@ -105,11 +105,11 @@ gpuTest('every class casts to every other as on the host', async () => {
     [...halves, ...singles, ...EDGES, 2 ** 63, 2 ** 64, 2 ** -150, 0.5 - 2 ** -54].filter((x) => !Number.isNaN(x)),
   );
   const sources = [
-    ...CLASSES.map((dtype) => m[dtype](doubles)),
+    ...ALL_CLASSES.map((dtype) => m[dtype](doubles)),
     m.array(shifted),
     m.array(new BigUint64Array(bits.buffer)),
   ];
-  for (const source of sources) for (const dtype of CLASSES) await expectAsHost((place) => m[dtype](place(source)));
+  for (const source of sources) for (const dtype of ALL_CLASSES) await expectAsHost((place) => m[dtype](place(source)));
 });
 
 gpuTest('64-bit integer arithmetic and comparisons are exact', async () => {
