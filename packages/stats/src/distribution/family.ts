@@ -25,7 +25,7 @@ export interface Descriptor<Name extends string = string> extends FamilyInfo<Nam
   /** The probability of at most x, or if `upper` of more than x. */
   readonly tail: (upper: boolean, x: number, a: number, b: number, c: number) => number;
   readonly quantile: (p: number, a: number, b: number, c: number) => number;
-  /** `quantile` over a block, where it is so cheap that the call would count. */
+  /** `quantile` over a block, with the same bits, where a call for each element would count. */
   readonly quantiles?: BlockFunction;
   readonly moments: (a: number, b: number, c: number) => readonly [mean: number, variance: number];
   /** A confidence bound of the quantile x. Families that have one take `pCov` in cdf and inv. */
