@@ -8,6 +8,7 @@ import {
   type Orderer,
   type Sortable,
 } from '@colmajor/core/internal';
+import { BucketSorter, suitsBucketSort } from './bucket-sort.ts';
 import { doubles, sortable } from './slices.ts';
 
 export const COMPARISON_METHODS = ['auto', 'real', 'abs'] as const;
@@ -78,18 +79,21 @@ export function sortedPositions(
   return positions;
 }
 
-/** Real slices, each sorted by the engine in its own class. That needs no memory beyond the result. */
+/** Real slices, each sorted in its own class: by buckets if they are long and double, and otherwise by the engine. */
 export function sortedValues(caller: string, slices: ArrayData, descending = false, nanFirst = false): ArrayData {
   const sorted = copyData(caller, slices);
   const [length] = slices.size;
+  const given = slices.data as Float64Array;
+  const sorter = slices.dtype === 'double' && suitsBucketSort(length) ? new BucketSorter(caller) : undefined;
   for (let start = 0; start < sorted.data.length; start += length) {
-    const slice = sorted.data.subarray(start, start + length).sort();
+    const slice = sorted.data.subarray(start, start + length);
+    if (sorter) sorter.sort(given.subarray(start, start + length), slice as Float64Array);
+    else slice.sort();
     if (descending) slice.reverse();
     if (!isFloat(slices.dtype)) continue;
     const floats = slice as Float64Array;
     if (nanFirst !== descending) moveNaN(floats, nanFirst);
-    // The engine puts −0 before 0. They are equal, so a stable sort leaves them in their first order.
-    const given = slices.data as Float64Array;
+    // Both put −0 before 0. They are equal, so a stable sort leaves them in their first order.
     for (let next = floats.indexOf(0), k = start; next >= 0 && k < start + length; k++) {
       if (given[k] === 0) floats[next++] = given[k];
     }

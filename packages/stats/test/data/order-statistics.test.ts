@@ -1,4 +1,5 @@
 import { array, complex, int8, logical, permute, single, sparse, type NDArray } from '@colmajor/core';
+import { rand, RandStream } from '@colmajor/random';
 import { expectPrinted, expectSameArray, SEEDED } from 'colmajor-testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -41,6 +42,25 @@ test('the sorted values are the same with and without indices', () => {
     ),
     { ...SEEDED, numRuns: 100 },
   );
+});
+
+const uniforms = rand(1, 70_000, { stream: new RandStream('twister') }).data;
+const ODD_VALUES = [0, -0, NaN, -NaN, Infinity, -Infinity, 5e-324, -Number.MAX_VALUE, Number.MAX_VALUE];
+
+test.each<[string, (u: number, i: number) => number]>([
+  ['spread over every octave', (u, i) => (-1) ** i * 2 ** (2090 * u - 1070)],
+  ['in one narrow cluster', (u) => 1.7e9 + u],
+  ['in clusters within clusters', (u, i) => 1 + u * 2 ** (-5 - 8 * (i % 6))],
+  ['with many ties', (u) => Math.floor(100 * u) - 50],
+  ['subnormal', (u) => (u - 0.5) * 1e-320],
+  ['already descending', (_, i) => -i],
+  ['among zeros, infinities and NaN', (u, i) => (i % 3 ? u - 0.5 : ODD_VALUES[Math.floor(u * ODD_VALUES.length)])],
+])('long columns of values %s sort the same with and without indices', (_, value) => {
+  const A = array(uniforms.map(value), [35_000, 2]);
+  for (const direction of ['ascend', 'descend'] as const) {
+    expectSameArray(sort(A, direction), sort(A, direction, { nargout: 2 })[0]);
+  }
+  expectSameArray(unique(A), unique(A, { nargout: 2 })[0]);
 });
 
 test('sort compares by magnitude and angle, or by parts', () => {
