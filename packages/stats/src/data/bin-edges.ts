@@ -135,7 +135,8 @@ function integerEdges(span: Span): Float64Array {
 /** In units of the largest magnitude, so that squares neither overflow nor vanish. */
 function standardDeviation(x: Float64Array, scale: number): number {
   if (x.length < 2 || scale === 0) return 0;
-  let [sum, squares] = [0, 0];
+  let sum = 0;
+  let squares = 0;
   for (let i = 0; i < x.length; i++) sum += x[i] / scale;
   const mean = sum / x.length;
   for (let i = 0; i < x.length; i++) squares += (x[i] / scale - mean) * (x[i] / scale - mean);
@@ -147,7 +148,7 @@ function areWhole(x: Float64Array): boolean {
   return true;
 }
 
-/** The edges that a rule chooses for the finite values `x`, whose extremes are `data`. It may reorder `x`. */
+/** The edges that a rule chooses for the finite values `x`, whose extremes are `data`. */
 export function edgesByRule(method: BinMethod, x: Float64Array, data: Span, span: Span): Float64Array {
   const n = x.length;
   const isNarrow = data.high - data.low <= WIDEST_INTEGER_RANGE && magnitudeOf(data) <= 2 ** 52;
@@ -159,6 +160,6 @@ export function edgesByRule(method: BinMethod, x: Float64Array, data: Span, span
   }
   if (method !== 'fd') return edgesNearWidth(span, 3.5 * (standardDeviation(x, magnitudeOf(data)) / Math.cbrt(n)));
   // Freedman and Diaconis. Where the middle half of the data is nearly constant, a tenth of the range stands in.
-  const [lower, upper] = valuesAtRanks(x, 0, n, [n / 4 - 0.5, (3 * n) / 4 - 0.5]);
+  const [lower, upper] = valuesAtRanks(x.slice(), 0, n, [n / 4 - 0.5, (3 * n) / 4 - 0.5]);
   return edgesNearWidth(span, 2 * (Math.max(share(lower, upper, 1), share(data.low, data.high, 10)) / Math.cbrt(n)));
 }

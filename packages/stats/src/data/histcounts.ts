@@ -64,19 +64,29 @@ function readLimits(value: unknown): Span | undefined {
   return { low: limits[0], high: limits[1], isFixed: true };
 }
 
-/** A copy of the finite values within the limits, and their extremes, which are 0 if there are none. */
-function sampleOf(x: Float64Array, limits: Span | undefined): [Float64Array, Span] {
-  const { low: least, high: greatest } = limits ?? { low: -Number.MAX_VALUE, high: Number.MAX_VALUE };
-  const kept = allocate(CALLER, [x.length, 1], 'double');
-  let [count, low, high] = [0, Infinity, -Infinity];
+/** How many values are within the bounds, and their extremes, which are 0 if there are none. */
+function survey(x: Float64Array, least: number, greatest: number): [count: number, extremes: Span] {
+  let count = 0;
+  let low = Infinity;
+  let high = -Infinity;
   for (let i = 0; i < x.length; i++) {
     const value = x[i];
     if (!(value >= least && value <= greatest)) continue;
-    kept[count++] = value;
+    count++;
     if (value < low) low = value;
     if (value > high) high = value;
   }
-  return [kept.subarray(0, count), count > 0 ? { low, high, isFixed: false } : { low: 0, high: 0, isFixed: false }];
+  return [count, count > 0 ? { low, high, isFixed: false } : { low: 0, high: 0, isFixed: false }];
+}
+
+/** The finite values within the limits, and their extremes. If that is all of them, it is `x` itself. */
+function sampleOf(x: Float64Array, limits: Span | undefined): [Float64Array, Span] {
+  const { low: least, high: greatest } = limits ?? { low: -Number.MAX_VALUE, high: Number.MAX_VALUE };
+  const [count, extremes] = survey(x, least, greatest);
+  if (count === x.length) return [x, extremes];
+  const kept = allocate(CALLER, [count, 1], 'double');
+  for (let i = 0, next = 0; next < count; i++) if (x[i] >= least && x[i] <= greatest) kept[next++] = x[i];
+  return [kept, extremes];
 }
 
 function chooseEdges(x: Float64Array, options: Options<OptionName>): Float64Array {
@@ -117,7 +127,8 @@ function searchBin(edges: Float64Array, x: number): number {
 function countInBins(x: Float64Array, edges: Float64Array, binOf: Float64Array | undefined): Float64Array {
   const bins = edges.length - 1;
   const counts = allocate(CALLER, [1, bins], 'double');
-  const [first, last] = [edges[0], edges[bins]];
+  const first = edges[0];
+  const last = edges[bins];
   const binsPerUnit = bins / (last - first);
   for (let i = 0; i < x.length; i++) {
     const value = x[i];

@@ -1,11 +1,14 @@
-import { full, lt, not, sum } from '@colmajor/core';
+import { full, isnan, lt, not, sum } from '@colmajor/core';
 import {
+  allocate,
   describe,
   fail,
+  isFloat,
   isVectorSize,
   NDArray,
   parseOptions,
   toWhole,
+  type ArrayData,
   type ClassOf,
   type HostInput,
   type Spelling,
@@ -26,6 +29,20 @@ export interface RmmissingOptions extends OutputCount<1 | 2> {
 
 type RmmissingArgument = HostInput | Spelling<(typeof OPTIONS)[number]> | RmmissingOptions;
 
+/** A dense real vector along `dimension` less its NaN, with no mask or list of indices between. */
+function withoutNaN({ size, dtype, data }: ArrayData, dimension: number): ArrayData {
+  const x = data as Float64Array;
+  let count = 0;
+  for (let i = 0; i < x.length; i++) count += Number(!Number.isNaN(x[i]));
+  const kept = allocate(CALLER, [count, 1], dtype) as Float64Array;
+  // Each NaN is written too, and then overwritten, which needs no branch.
+  for (let i = 0, next = 0; next < count; i++) {
+    kept[next] = x[i];
+    next += Number(!Number.isNaN(x[i]));
+  }
+  return { size: size.with(dimension, count), dtype, data: kept };
+}
+
 /**
  * Removes a vector's missing elements, or the rows of a matrix that have any; with dimension 2, the columns.
  * `{ nargout: 2 }` also gives which were removed.
@@ -44,8 +61,13 @@ export function rmmissing(A: unknown, ...args: unknown[]): unknown {
   const threshold = toWhole(CALLER, 'MinNumMissing', 'MinNumMissing', MinNumMissing, 0, Number.MAX_SAFE_INTEGER);
   const count = readOutputCount(CALLER, nargout, 2);
 
+  const isAlongVector = data.size[1 - dimension] === 1;
+  const isDenseFloat = isFloat(data.dtype) && !data.imag && !data.pattern;
+  if (isAlongVector && isDenseFloat && MissingLocations === undefined && threshold === 1) {
+    return outputs(count, [() => withoutNaN(data, dimension), () => isnan(data)]);
+  }
   const mask = new NDArray(missingMask(CALLER, data, MissingLocations));
-  const missing = data.size[1 - dimension] === 1 ? mask : sum(mask, 2 - dimension);
+  const missing = isAlongVector ? mask : sum(mask, 2 - dimension);
   const stays = lt(full(missing), threshold);
   return outputs(count, [() => (dimension === 0 ? data.get(stays, ':') : data.get(':', stays)), () => not(stays)]);
 }

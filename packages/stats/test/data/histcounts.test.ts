@@ -1,4 +1,4 @@
-import { single, sum, type HostInput } from '@colmajor/core';
+import { array, single, sum, type HostInput } from '@colmajor/core';
 import { expectPrinted, SEEDED } from 'colmajor-testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -89,4 +89,11 @@ test('chosen bins hold every finite value, each between its edges', () => {
     }),
     SEEDED,
   );
+});
+
+test('choosing bins by quartiles leaves the data in their order', () => {
+  const values = Array.from({ length: 200 }, (_, i) => (i * 37) % 101);
+  const X = array(values);
+  histcounts(X, { BinMethod: 'fd' });
+  expect([...X]).toEqual(values);
 });

@@ -42,6 +42,14 @@ test('rmmissing removes elements, rows or columns', () => {
   ]);
 });
 
+test('rmmissing of a vector keeps its class and its zeros, and crosses it only when asked', () => {
+  expectSameArray(rmmissing(Float32Array.of(N, -0, N, N, 0.1, N)), array(Float32Array.of(-0, 0.1)));
+  expect([rmmissing([1, N], 1).size, rmmissing([1, N], 'MinNumMissing', 2).size]).toEqual([
+    [0, 2],
+    [1, 2],
+  ]);
+});
+
 test.each([
   ['previous', [N, 2, 2, 2, 2, 10, 11, 11]],
   ['next', [2, 2, 10, 10, 10, 10, 11, N]],
