@@ -1,6 +1,6 @@
 // Runs the kernels of assembly/quantiles. A scalar takes the same code as an array, so both get the same bits.
 import { quantileKernels, type KernelName } from '../special/quantile-kernels.ts';
-import type { Descriptor } from './family.ts';
+import { withBlock, type ScalarFunction } from './pointwise.ts';
 
 /** Gives the quantile of an element that its kernel deferred, from the kernel's value x. */
 type Finish = (x: number, p: number, a: number, b: number) => number;
@@ -26,35 +26,34 @@ function bind(name: KernelName): BoundKernel {
   };
 }
 
-/** A descriptor's `quantile` and `quantiles`. `finish` is for the kernels that defer some elements. */
-export function closedForm(name: KernelName, finish?: Finish): Required<Pick<Descriptor, 'quantile' | 'quantiles'>> {
+/** A kernel as a function of p and the parameters. `finish` is for the kernels that defer some elements. */
+export function closedForm(name: KernelName, finish?: Finish): ScalarFunction<void> {
   let bound: BoundKernel | undefined;
-  return {
-    quantile(p, a = 0, b = 0, c = 0) {
-      const { run, inputs, results, deferred } = (bound ??= bind(name));
-      // The spare lane gets a copy, since a stale value there could send the kernel down a slow branch.
-      inputs[0][0] = inputs[0][1] = p;
-      inputs[1][0] = inputs[1][1] = a;
-      inputs[2][0] = inputs[2][1] = b;
-      inputs[3][0] = inputs[3][1] = c;
-      run(8);
-      return finish && deferred[0] === 1 ? finish(results[0], p, a, b) : results[0];
-    },
-    quantiles(out, operands) {
-      const { run, inputs, results, deferred } = (bound ??= bind(name));
-      const [p, a, b] = inputs;
-      for (let start = 0; start < out.length; start += results.length) {
-        const count = Math.min(results.length, out.length - start);
-        operands.forEach((operand, k) => inputs[k].set(operand.subarray(start, start + count)));
-        run(8 * count);
-        if (finish) {
-          const flags = deferred.subarray(0, count);
-          for (let i = flags.indexOf(1); i >= 0; i = flags.indexOf(1, i + 1)) {
-            results[i] = finish(results[i], p[i], a[i], b[i]);
-          }
+  function scalar(p: number, a = 0, b = 0, c = 0): number {
+    const { run, inputs, results, deferred } = (bound ??= bind(name));
+    // The spare lane gets a copy, since a stale value there could send the kernel down a slow branch.
+    inputs[0][0] = inputs[0][1] = p;
+    inputs[1][0] = inputs[1][1] = a;
+    inputs[2][0] = inputs[2][1] = b;
+    inputs[3][0] = inputs[3][1] = c;
+    run(8);
+    return finish && deferred[0] === 1 ? finish(results[0], p, a, b) : results[0];
+  }
+  function block(out: Float64Array, operands: readonly Float64Array[]): void {
+    const { run, inputs, results, deferred } = (bound ??= bind(name));
+    const [p, a, b] = inputs;
+    for (let start = 0; start < out.length; start += results.length) {
+      const count = Math.min(results.length, out.length - start);
+      operands.forEach((operand, k) => inputs[k].set(operand.subarray(start, start + count)));
+      run(8 * count);
+      if (finish) {
+        const flags = deferred.subarray(0, count);
+        for (let i = flags.indexOf(1); i >= 0; i = flags.indexOf(1, i + 1)) {
+          results[i] = finish(results[i], p[i], a[i], b[i]);
         }
-        out.set(results.subarray(0, count), start);
       }
-    },
-  };
+      out.set(results.subarray(0, count), start);
+    }
+  }
+  return withBlock(scalar, block);
 }

@@ -1,7 +1,7 @@
 import type { Sampler } from '@colmajor/random/internal';
 import { boundOffset, type Bound, type Offset } from './confidence.ts';
 import type { Parameter } from './parameters.ts';
-import { Pointwise, type BlockFunction } from './pointwise.ts';
+import { Pointwise, type ScalarFunction } from './pointwise.ts';
 
 /** What a user can know about a family of distributions. */
 export interface FamilyInfo<Name extends string = string> {
@@ -24,9 +24,7 @@ export interface Descriptor<Name extends string = string> extends FamilyInfo<Nam
   readonly pdf: (x: number, a: number, b: number, c: number) => number;
   /** The probability of at most x, or if `upper` of more than x. */
   readonly tail: (upper: boolean, x: number, a: number, b: number, c: number) => number;
-  readonly quantile: (p: number, a: number, b: number, c: number) => number;
-  /** `quantile` over a block, with the same bits, where a call for each element would count. */
-  readonly quantiles?: BlockFunction;
+  readonly quantile: ScalarFunction<void>;
   readonly moments: (a: number, b: number, c: number) => readonly [mean: number, variance: number];
   /** A confidence bound of the quantile x. Families that have one take `pCov` in cdf and inv. */
   readonly quantileBound?: (x: number, a: number, b: number, offset: Offset) => number;
@@ -45,7 +43,7 @@ export class Family<Name extends string = string> {
   readonly bounds?: { readonly tails: Pointwise<Bound & { upper: boolean }>; readonly quantiles: Pointwise<Bound> };
 
   constructor(descriptor: Descriptor<Name>) {
-    const { prefix, pdf, tail, quantile, quantiles, moments, quantileBound } = descriptor;
+    const { prefix, pdf, tail, quantile, moments, quantileBound } = descriptor;
     const names = descriptor.parameters.map(({ name }) => name);
     const [atX, atP] = [
       ['x', ...names],
@@ -55,7 +53,7 @@ export class Family<Name extends string = string> {
     this.densities = new Pointwise(`${prefix}pdf`, atX, pdf);
     this.lowerTails = new Pointwise(`${prefix}cdf`, atX, (x, a, b, c) => tail(false, x, a, b, c));
     this.upperTails = new Pointwise(`${prefix}cdfUpper`, atX, (x, a, b, c) => tail(true, x, a, b, c));
-    this.quantiles = new Pointwise(`${prefix}inv`, atP, quantile, quantiles);
+    this.quantiles = new Pointwise<undefined>(`${prefix}inv`, atP, quantile);
     this.moments = [
       new Pointwise(`${prefix}statMean`, names, (a, b, c) => moments(a, b, c)[0]),
       new Pointwise(`${prefix}statVariance`, names, (a, b, c) => moments(a, b, c)[1]),

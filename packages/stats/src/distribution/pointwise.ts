@@ -10,11 +10,20 @@ import {
   type Plain,
 } from '@colmajor/core/internal';
 
-/** A function of up to four doubles, and of options that are the same for every element. */
-export type ScalarFunction<Options> = (x: number, a: number, b: number, c: number, options: Options) => number;
-
-/** The same function over a block. A loop of its own lets the engine inline a cheap function, where a shared one cannot. */
+/** A scalar function's values over a block, with the same bits. `out` may be one of the inputs. */
 export type BlockFunction = (out: Float64Array, inputs: readonly Float64Array[]) => void;
+
+/** A function of up to four doubles, and of options that are the same for every element. */
+export interface ScalarFunction<Options> {
+  (x: number, a: number, b: number, c: number, options: Options): number;
+  /** Takes the place of the shared loop, which makes a call and boxes its doubles for each element. */
+  readonly block?: BlockFunction;
+}
+
+/** Gives `scalar` its `block`. */
+export function withBlock(scalar: ScalarFunction<void>, block: BlockFunction): ScalarFunction<void> {
+  return Object.assign(scalar, { block });
+}
 
 /** A scalar function lifted to arrays by the statistics functions' rules: scalars expand, and single wins. */
 export class Pointwise<Options = undefined> {
@@ -23,12 +32,12 @@ export class Pointwise<Options = undefined> {
   private readonly kernel: MapKernel<Options>;
 
   /** `names` are those of the arguments, for messages. */
-  constructor(kernelName: string, names: readonly string[], scalar: ScalarFunction<Options>, block?: BlockFunction) {
+  constructor(kernelName: string, names: readonly string[], scalar: ScalarFunction<Options>) {
     this.names = names;
     this.scalar = scalar;
     this.kernel = elementwiseKernel<Options>(kernelName, {
       real:
-        block ??
+        scalar.block ??
         ((out, [x, a = x, b = x, c = x], options) => {
           for (let i = 0; i < out.length; i++) out[i] = scalar(x[i], a[i], b[i], c[i], options);
         }),

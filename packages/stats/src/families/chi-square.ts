@@ -4,6 +4,7 @@ import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE } from '../distribution/parameters.ts';
 import { isPositiveFinite, NO_MOMENTS } from '../distribution/pieces.ts';
+import { withBlock } from '../distribution/pointwise.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
 import { gammaQuantile } from '../special/gamma-quantile.ts';
 import { gammaFamily } from './gamma.ts';
@@ -34,10 +35,9 @@ export const chiSquareFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles(out, [p, nu]) {
+  quantile: withBlock(quantile, (out, [p, nu]) => {
     for (let i = 0; i < out.length; i++) out[i] = quantile(p[i], nu[i]);
-  },
+  }),
   moments,
 });
 

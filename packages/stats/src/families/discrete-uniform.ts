@@ -39,7 +39,7 @@ export const discreteUniformFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('discreteUniform'),
+  quantile: closedForm('discreteUniform'),
   moments,
 });
 

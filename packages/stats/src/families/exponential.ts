@@ -31,7 +31,7 @@ export const exponentialFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('exponential'),
+  quantile: closedForm('exponential'),
   moments,
   quantileBound: (x, mu, _, offset) => x * Math.exp(offset(1 / mu, 0)),
 });

@@ -40,7 +40,7 @@ export const extremeValueFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('extremeValue'),
+  quantile: closedForm('extremeValue'),
   moments,
   quantileBound: (x, mu, sigma, offset) => x + offset(1, (x - mu) / sigma),
 });

@@ -12,6 +12,7 @@ import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE } from '../distribution/parameters.ts';
 import { expOver, NO_MOMENTS, stepTail } from '../distribution/pieces.ts';
+import { withBlock } from '../distribution/pointwise.ts';
 import type { CdfFunction, PointFunction, StatFunction, WithBounds } from '../distribution/types.ts';
 import { MIN_NORMAL } from '../special/double-double.ts';
 import { gammaDensity, logGammaDensity } from '../special/gamma-density.ts';
@@ -99,8 +100,7 @@ export const gammaFamily = new Family({
   sampler,
   pdf,
   tail,
-  quantile,
-  quantiles,
+  quantile: withBlock(quantile, quantiles),
   moments,
   quantileBound,
   tailBound,

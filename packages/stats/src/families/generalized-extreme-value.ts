@@ -58,7 +58,7 @@ export const generalizedExtremeValueFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('generalizedExtremeValue'),
+  quantile: closedForm('generalizedExtremeValue'),
   moments,
 });
 

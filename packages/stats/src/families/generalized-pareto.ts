@@ -55,7 +55,7 @@ export const generalizedParetoFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('generalizedPareto'),
+  quantile: closedForm('generalizedPareto'),
   moments,
 });
 

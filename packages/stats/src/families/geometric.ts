@@ -51,7 +51,7 @@ export const geometricFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('geometric', (_, y, p) => search.find(y, Infinity, p)),
+  quantile: closedForm('geometric', (_, y, p) => search.find(y, Infinity, p)),
   moments,
 });
 

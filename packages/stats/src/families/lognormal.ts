@@ -68,7 +68,7 @@ export const lognormalFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('lognormal', refineQuantile),
+  quantile: closedForm('lognormal', refineQuantile),
   moments,
   quantileBound,
 });

@@ -43,7 +43,7 @@ export const normalFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('normal'),
+  quantile: closedForm('normal'),
   moments,
   quantileBound: (x, mu, sigma, offset) => (sigma > 0 ? x + offset(1, (x - mu) / sigma) : x),
 });

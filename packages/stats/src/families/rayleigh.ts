@@ -37,7 +37,7 @@ export const rayleighFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('rayleigh'),
+  quantile: closedForm('rayleigh'),
   moments,
 });
 

@@ -49,7 +49,7 @@ export const uniformFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('uniform'),
+  quantile: closedForm('uniform'),
   moments,
 });
 

@@ -61,7 +61,7 @@ export const weibullFamily = new Family({
   sampler,
   pdf,
   tail,
-  ...closedForm('weibull'),
+  quantile: closedForm('weibull'),
   moments,
   quantileBound,
 });

@@ -9,7 +9,7 @@ import {
   splitArguments,
 } from '@colmajor/core/internal';
 import { closedForm } from '../distribution/closed-form.ts';
-import { Pointwise, type BlockFunction, type ScalarFunction } from '../distribution/pointwise.ts';
+import { Pointwise, type ScalarFunction } from '../distribution/pointwise.ts';
 import type { FlaggedFunction, PointFunction } from '../distribution/types.ts';
 import { invertBeta, type UnitPoint } from './beta-quantile.ts';
 import * as errorFunctions from './erf.ts';
@@ -23,21 +23,10 @@ import { digamma, polygamma } from './polygamma.ts';
 type Scalar = ScalarFunction<undefined>;
 type Tail = 'lower' | 'upper';
 
-/**
- * A public function of arrays called `names`. With more than one variant, a word may choose; the first is the default.
- * `block` is the block version of a function that has only one.
- */
-function special<F>(
-  caller: string,
-  names: readonly string[],
-  variants: Record<string, Scalar>,
-  kernel = caller,
-  block?: BlockFunction,
-): F {
+/** A public function of arrays called `names`. With more than one variant, a word may choose; the first is the default. */
+function special<F>(caller: string, names: readonly string[], variants: Record<string, Scalar>, kernel = caller): F {
   const words = Object.keys(variants);
-  const lifted = words.map(
-    (word, k) => new Pointwise(k === 0 ? kernel : `${kernel}:${word}`, names, variants[word], block),
-  );
+  const lifted = words.map((word, k) => new Pointwise(k === 0 ? kernel : `${kernel}:${word}`, names, variants[word]));
   return ((...args: unknown[]) => {
     const [inputs, rest] = splitArguments(args);
     refuseExtra(caller, inputs.slice(names.length));
@@ -54,11 +43,6 @@ function special<F>(
       out,
     );
   }) as F;
-}
-
-function inverseErrorFunction<F>(name: 'erfinv' | 'erfcinv'): F {
-  const { quantile, quantiles } = closedForm(name);
-  return special(name, ['y'], { value: quantile }, name, quantiles);
 }
 
 /** A tail times Γ(a + 1) e^x / x^a. */
@@ -138,13 +122,13 @@ export const erfc: PointFunction<0> = special('erfc', ['x'], { value: errorFunct
  * The inverse of `erf`.
  * @example erfinv(0.25)
  */
-export const erfinv: PointFunction<0> = inverseErrorFunction('erfinv');
+export const erfinv: PointFunction<0> = special('erfinv', ['y'], { value: closedForm('erfinv') });
 
 /**
  * The inverse of `erfc`.
  * @example erfcinv(1e-100)
  */
-export const erfcinv: PointFunction<0> = inverseErrorFunction('erfcinv');
+export const erfcinv: PointFunction<0> = special('erfcinv', ['y'], { value: closedForm('erfcinv') });
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
