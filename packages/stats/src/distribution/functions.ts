@@ -58,16 +58,18 @@ export function evaluateInv(family: Family, args: readonly unknown[]): unknown {
   return evaluate(caller, family, args, family.quantiles, boundOf);
 }
 
-/** A public function. Given a number for every argument, it has no rules to apply and goes straight to the mathematics. */
+/** A public function. Given only numbers, and the right count of them, it goes straight to the mathematics. */
 function publicFunction<F>(
   family: Family,
   { scalar }: Pointwise,
   general: (family: Family, args: readonly unknown[]) => unknown,
 ): F {
-  const count = family.descriptor.parameters.length + 1;
+  const { parameters, omitted = [] } = family.descriptor;
+  const [a, b, c] = omitted;
+  const needed = parameters.findLastIndex((_, k) => omitted[k] === undefined) + 1;
   return ((...args: unknown[]) =>
-    args.length === count && areNumbers(args)
-      ? scalar(args[0], args[1], args[2], args[3], undefined)
+    args.length > needed && args.length <= parameters.length + 1 && areNumbers(args)
+      ? scalar(args[0], args[1] ?? a, args[2] ?? b, args[3] ?? c, undefined)
       : general(family, args)) as F;
 }
 
