@@ -50,7 +50,12 @@ export function uniform(end: usize): void {
     // A result much nearer to 0 than a is has lost digits, which measuring from the other end keeps.
     const isFromEnd = both(less(b, negated(a)), less(splat(0.5), p));
     const measured = choose(isFromEnd, minus(b, times(q, width)), plus(a, times(p, width)));
-    const inner = choose(less(width, splat(Infinity)), measured, plus(times(a, q), times(b, p)));
+    const isBounded = less(width, splat(Infinity));
+    if (everyLane(both(both(isPositive(p), isPositive(q)), both(less(a, b), isBounded)))) {
+      storeLanes(X + at, measured);
+      continue;
+    }
+    const inner = choose(isBounded, measured, plus(times(a, q), times(b, p)));
     const x = choose(equal(p, splat(0)), a, choose(equal(p, splat(1)), b, inner));
     storeIf(both(less(a, b), isProbability(p)), at, x);
   }
