@@ -26,6 +26,11 @@ function bind(name: KernelName): BoundKernel {
   };
 }
 
+/** Most blocks are whole, and need no new view. */
+function part(values: Float64Array, start: number, count: number): Float64Array {
+  return count === values.length ? values : values.subarray(start, start + count);
+}
+
 /** A kernel as a function of p and the parameters. `finish` is for the kernels that defer some elements. */
 export function closedForm(name: KernelName, finish?: Finish): ScalarFunction<void> {
   let bound: BoundKernel | undefined;
@@ -41,18 +46,18 @@ export function closedForm(name: KernelName, finish?: Finish): ScalarFunction<vo
   }
   function block(out: Float64Array, operands: readonly Float64Array[]): void {
     const { run, inputs, results, deferred } = (bound ??= bind(name));
-    const [p, a, b] = inputs;
     for (let start = 0; start < out.length; start += results.length) {
       const count = Math.min(results.length, out.length - start);
-      operands.forEach((operand, k) => inputs[k].set(operand.subarray(start, start + count)));
+      for (let k = 0; k < operands.length; k++) inputs[k].set(part(operands[k], start, count));
       run(8 * count);
       if (finish) {
-        const flags = deferred.subarray(0, count);
+        const [p, a, b] = inputs;
+        const flags = part(deferred, 0, count);
         for (let i = flags.indexOf(1); i >= 0; i = flags.indexOf(1, i + 1)) {
           results[i] = finish(results[i], p[i], a[i], b[i]);
         }
       }
-      out.set(results.subarray(0, count), start);
+      out.set(part(results, 0, count), start);
     }
   }
   return withBlock(scalar, block);
