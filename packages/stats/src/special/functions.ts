@@ -8,6 +8,7 @@ import {
   refuseExtra,
   splitArguments,
 } from '@colmajor/core/internal';
+import { closedForm } from '../distribution/closed-form.ts';
 import { Pointwise, type ScalarFunction } from '../distribution/pointwise.ts';
 import type { FlaggedFunction, PointFunction } from '../distribution/types.ts';
 import { invertBeta, type UnitPoint } from './beta-quantile.ts';
@@ -121,13 +122,13 @@ export const erfc: PointFunction<0> = special('erfc', ['x'], { value: errorFunct
  * The inverse of `erf`.
  * @example erfinv(0.25)
  */
-export const erfinv: PointFunction<0> = special('erfinv', ['y'], { value: errorFunctions.erfinv });
+export const erfinv: PointFunction<0> = special('erfinv', ['y'], { value: closedForm('erfinv') });
 
 /**
  * The inverse of `erfc`.
  * @example erfcinv(1e-100)
  */
-export const erfcinv: PointFunction<0> = special('erfcinv', ['y'], { value: errorFunctions.erfcinv });
+export const erfcinv: PointFunction<0> = special('erfcinv', ['y'], { value: closedForm('erfcinv') });
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
