@@ -40,13 +40,18 @@ function ordinaryValue(kind: i32, x: Lanes, y: Lanes): Lanes {
   return kind === EXP ? expLanes(x) : expm1Lanes(x);
 }
 
-function takeOddTurn(kind: i32, out: usize, x: usize, y: usize): void {
-  for (let i: usize = 0; i < TURN_BYTES; i += LANE_BYTES)
-    storeLanes(out + i, kind === LOG ? logLanes(loadLanes(x + i)) : powLanes(loadLanes(x + i), loadLanes(y + i)));
+/** For any values, and for a block of one vector. @inline */
+function applyToEach(kind: i32, out: usize, x: usize, y: usize, bytes: usize): void {
+  for (let i: usize = 0; i < bytes; i += LANE_BYTES) {
+    const a = loadLanes(x + i);
+    if (kind === POW) storeLanes(out + i, powLanes(a, loadLanes(y + i)));
+    else storeLanes(out + i, kind === LOG ? logLanes(a) : ordinaryValue(kind, a, a));
+  }
 }
 
 /** @inline */
 function applyToBlock(kind: i32, out: usize, x: usize, y: usize, bytes: usize): void {
+  if (bytes <= LANE_BYTES) return applyToEach(kind, out, x, y, bytes);
   const end = out + bytes;
   do {
     const x0 = loadLanes(x);
@@ -66,7 +71,7 @@ function applyToBlock(kind: i32, out: usize, x: usize, y: usize, bytes: usize): 
         ordinaryValue(kind, x2, y2),
         ordinaryValue(kind, x3, y3),
       );
-    } else takeOddTurn(kind, out, x, y);
+    } else applyToEach(kind, out, x, y, TURN_BYTES);
     x += TURN_BYTES;
     y += TURN_BYTES;
     out += TURN_BYTES;

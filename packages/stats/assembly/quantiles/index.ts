@@ -8,11 +8,13 @@ import {
   either,
   equal,
   everyLane,
+  expBlock,
   LANE_BYTES,
   Lanes,
   less,
   lessOrEqual,
   loadLanes,
+  logBlock,
   Mask,
   minus,
   negated,
@@ -27,7 +29,7 @@ import {
 } from 'colmajor-lanes/assembly';
 import { A, B, C, DEFERRED, deferIf, isPositive, P, shiftAndScale, storeIf, X, Y } from './blocks';
 import { normalQuantiles } from './inverse-erf';
-import { boxCox, exponentialQuantile, exponentialQuantiles, exponentiate, logarithms } from './passes';
+import { boxCox, exponentialQuantile, exponentialQuantiles, negatedLogs } from './passes';
 import { corrected, productError, sumError } from './rounding';
 
 export { BLOCK_LENGTH, DEFERRED, P, X } from './blocks';
@@ -87,7 +89,7 @@ export function lognormal(end: usize): void {
   for (let at: usize = 0; at < end; at += LANE_BYTES) {
     storeLanes(Y + at, plus(times(loadLanes(B + at), loadLanes(X + at)), loadLanes(A + at)));
   }
-  exponentiate(end);
+  expBlock(Y, Y, end);
   for (let at: usize = 0; at < end; at += LANE_BYTES) {
     const z = loadLanes(X + at);
     const sigma = loadLanes(B + at);
@@ -120,7 +122,7 @@ export function rayleigh(end: usize): void {
 /** mu + sigma log e. */
 export function extremeValue(end: usize): void {
   exponentialQuantiles(end);
-  logarithms(X, 1, X, end);
+  logBlock(X, X, end);
   shiftAndScale(A, B, end);
 }
 
@@ -133,8 +135,8 @@ export function generalizedPareto(end: usize): void {
 
 /** mu + sigma (exp(k g) − 1) / k, for Gumbel's quantile g = −log(−log p). */
 export function generalizedExtremeValue(end: usize): void {
-  logarithms(X, -1, P, end);
-  logarithms(X, -1, X, end);
+  negatedLogs(P, end);
+  negatedLogs(X, end);
   boxCox(end);
   shiftAndScale(C, B, end);
 }

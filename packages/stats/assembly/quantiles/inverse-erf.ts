@@ -12,6 +12,7 @@ import {
   less,
   loadLanes,
   loadSplat,
+  logBlock,
   logLanes,
   minus,
   negated,
@@ -58,12 +59,12 @@ function centre(y: Lanes): Lanes {
 }
 
 /** erfcinv in the tail, where it is close to √(−log q). */
-function tail(q: Lanes): Lanes {
-  const t = root(negated(logLanes(q)));
+function tail(logQ: Lanes): Lanes {
+  const t = root(negated(logQ));
   const near = times(t, rational(ERFCINV_NEAR, t));
   const isFar = less(splat(5), t);
   if (!anyLane(isFar)) return near;
-  return choose(isFar, choose(equal(q, splat(0)), t, times(t, rational(ERFCINV_FAR, t))), near);
+  return choose(isFar, choose(equal(t, splat(Infinity)), t, times(t, rational(ERFCINV_FAR, t))), near);
 }
 
 /** 1 − |1 − x|, with no rounding near 0 or 2. @inline */
@@ -84,6 +85,7 @@ function inverses(factor: f64, end: usize): void {
     tailsEnd += 8 * usize(load<f64>(Q + at) < TAIL_START);
   }
   for (let at: usize = 0; at < tailsEnd; at += 8) store<f64>(TAILS + at, load<f64>(Q + load<usize>(PLACES + at)));
+  logBlock(TAILS, TAILS, tailsEnd);
   for (let at: usize = 0; at < tailsEnd; at += LANE_BYTES) storeLanes(TAILS + at, tail(loadLanes(TAILS + at)));
   for (let at: usize = 0; at < tailsEnd; at += 8) {
     const place = load<usize>(PLACES + at);
@@ -123,5 +125,5 @@ export function normalQuantiles(end: usize): void {
 export function normalQuantile(p: f64): f64 {
   const y = 2 * p - 1;
   const q = first(nearerEnd(splat(2 * p)));
-  return Math.SQRT2 * (q < TAIL_START ? copysign(first(tail(splat(q))), y) : first(centre(splat(y))));
+  return Math.SQRT2 * (q < TAIL_START ? copysign(first(tail(logLanes(splat(q)))), y) : first(centre(splat(y))));
 }

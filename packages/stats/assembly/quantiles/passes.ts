@@ -4,7 +4,7 @@ import {
   absolute,
   choose,
   equal,
-  expLanes,
+  expBlock,
   hornerStep,
   LANE_BYTES,
   Lanes,
@@ -12,7 +12,7 @@ import {
   lessOrEqual,
   loadLanes,
   log1pLanes,
-  logLanes,
+  logBlock,
   minus,
   negated,
   over,
@@ -33,16 +33,10 @@ export function exponentialQuantiles(end: usize): void {
   for (let at: usize = 0; at < end; at += LANE_BYTES) storeLanes(X + at, exponentialQuantile(loadLanes(P + at)));
 }
 
-/** target = sign × log(source). */
-export function logarithms(target: usize, sign: f64, source: usize, end: usize): void {
-  for (let at: usize = 0; at < end; at += LANE_BYTES) {
-    storeLanes(target + at, times(splat(sign), logLanes(loadLanes(source + at))));
-  }
-}
-
-/** Y = exp Y. */
-export function exponentiate(end: usize): void {
-  for (let at: usize = 0; at < end; at += LANE_BYTES) storeLanes(Y + at, expLanes(loadLanes(Y + at)));
+/** X = −log(source). */
+export function negatedLogs(source: usize, end: usize): void {
+  logBlock(X, source, end);
+  for (let at: usize = 0; at < end; at += LANE_BYTES) storeLanes(X + at, negated(loadLanes(X + at)));
 }
 
 /** x / (exp x − 1) by its series, whose coefficients are Bernoulli's numbers over factorials, for |x| < 0.7. @inline */
@@ -63,7 +57,7 @@ function bend(k: Lanes, t: Lanes): Lanes {
 /** X = (exp(k X) − 1) / k for the shapes k in A: Box and Cox's transform of exp X, which is smooth through k = 0. */
 export function boxCox(end: usize): void {
   for (let at: usize = 0; at < end; at += LANE_BYTES) storeLanes(Y + at, bend(loadLanes(A + at), loadLanes(X + at)));
-  exponentiate(end);
+  expBlock(Y, Y, end);
   for (let at: usize = 0; at < end; at += LANE_BYTES) {
     const k = loadLanes(A + at);
     const t = loadLanes(X + at);

@@ -7,10 +7,12 @@ import {
   either,
   equal,
   everyLane,
+  expBlock,
   LANE_BYTES,
   Lanes,
   less,
   loadLanes,
+  logBlock,
   logLanes,
   Mask,
   minus,
@@ -22,7 +24,7 @@ import {
   times,
 } from 'colmajor-lanes/assembly';
 import { A, B, isPositive, storeIf, X, Y } from './blocks';
-import { exponentialQuantiles, exponentiate, logarithms } from './passes';
+import { exponentialQuantiles } from './passes';
 import { corrected, productError } from './rounding';
 
 /** exp(log e / b) errs by about its exponent in ulps, so it serves only between exp(−4) and exp(4). */
@@ -53,9 +55,9 @@ function scaledRoot(e: Lanes, a: Lanes, b: Lanes): Lanes {
 
 export function weibull(end: usize): void {
   exponentialQuantiles(end);
-  logarithms(Y, 1, X, end);
+  logBlock(Y, X, end);
   for (let at: usize = 0; at < end; at += LANE_BYTES) storeLanes(Y + at, over(loadLanes(Y + at), loadLanes(B + at)));
-  exponentiate(end);
+  expBlock(Y, Y, end);
   for (let at: usize = 0; at < end; at += LANE_BYTES) {
     const e = loadLanes(X + at);
     const a = loadLanes(A + at);
