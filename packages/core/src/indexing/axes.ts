@@ -10,6 +10,12 @@ export interface Axis extends Selection {
 /** Below this length a loop beats the cost of making a view. */
 const SHORTEST_BULK_COPY = 32;
 
+/** Copies `length` adjacent elements. */
+export function copyRun(target: Elements, to: number, source: Elements, from: number, length: number): void {
+  if (length >= SHORTEST_BULK_COPY) target.set(source.subarray(from, from + length), to);
+  else for (let i = 0; i < length; i++) target[to + i] = source[from + i];
+}
+
 /** The walk that subscripts make over an array of this size. */
 export function axesOf(size: Size, selections: readonly Selection[]): Axis[] {
   const strides = stridesOf(selections.map((_, dimension) => extentOf(size, dimension, selections.length)));
@@ -36,7 +42,7 @@ function forEachPass([first, ...outer]: readonly Axis[], visit: (base: number, d
 export function readAlong(axes: readonly Axis[], target: Elements, source: Elements): void {
   const { length, list, stride } = axes[0];
   forEachPass(axes, (base, done) => {
-    if (!list && stride === 1 && length >= SHORTEST_BULK_COPY) target.set(source.subarray(base, base + length), done);
+    if (!list && stride === 1) copyRun(target, done, source, base, length);
     else for (let i = 0; i < length; i++) target[done + i] = source[base + (list ? list[i] : i) * stride];
   });
 }
@@ -46,8 +52,7 @@ export function writeAlong(axes: readonly Axis[], target: Elements, source: Elem
   const { length, list, stride } = axes[0];
   const step = source.length === 1 ? 0 : 1;
   forEachPass(axes, (base, done) => {
-    if (step && !list && stride === 1 && length >= SHORTEST_BULK_COPY)
-      target.set(source.subarray(done, done + length), base);
+    if (step && !list && stride === 1) copyRun(target, base, source, done, length);
     else for (let i = 0; i < length; i++) target[base + (list ? list[i] : i) * stride] = source[(done + i) * step];
   });
 }

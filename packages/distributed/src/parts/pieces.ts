@@ -2,6 +2,7 @@
 import {
   allocateDense,
   allocateSparse,
+  copyRun,
   countOf,
   fail,
   forEachRun,
@@ -18,14 +19,6 @@ import {
 } from '@colmajor/core/internal';
 import { takeSpare } from './spares.ts';
 import { cutSparse, joinSparse } from './sparse-pieces.ts';
-
-/** Below this length a loop beats the cost of making a view. */
-const SHORTEST_BULK_COPY = 32;
-
-function copyRun(target: Elements, to: number, source: Elements, from: number, length: number): void {
-  if (length >= SHORTEST_BULK_COPY) target.set(source.subarray(from, from + length), to);
-  else for (let i = 0; i < length; i++) target[to + i] = source[from + i];
-}
 
 function copyPlanes(targets: readonly Elements[], source: ArrayData, region: Region): void {
   planesOf(source).forEach((plane, k) =>
