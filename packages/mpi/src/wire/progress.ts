@@ -12,6 +12,8 @@ const NAP_MS = 0.05;
 /** After that a timer waits for this share of the silence so far, up to a limit. */
 const PAUSE_SHARE = 1 / 64;
 const LONGEST_PAUSE_MS = 10;
+/** A longer poll has moved data, so no pause follows it. MPICH copies a large message a little at each call. */
+const BUSY_POLL_MS = 0.02;
 
 interface Pending {
   readonly request: Handle;
@@ -29,6 +31,7 @@ export class Progress {
   readonly #onFault: (error: unknown) => never;
   #pending: Pending[] = [];
   #lastEvent = 0;
+  #isBusy = false;
   #isNeeded = false;
   #timer: NodeJS.Timeout | undefined;
   #immediate: NodeJS.Immediate | undefined;
@@ -65,8 +68,10 @@ export class Progress {
 
   #poll(): void {
     try {
+      const start = performance.now();
       const hasNews = this.onPoll();
       if (this.#finishRequests() || hasNews) this.#lastEvent = performance.now();
+      this.#isBusy = this.moving > 0 && performance.now() - start > BUSY_POLL_MS;
     } catch (error) {
       this.#onFault(error);
     }
@@ -84,7 +89,7 @@ export class Progress {
 
   #pause(): number {
     const silence = performance.now() - this.#lastEvent;
-    if (silence < SPIN_MS) return 0;
+    if (this.#isBusy || silence < SPIN_MS) return 0;
     if (silence < NAPPING_MS[this.moving > 0 ? 'moving' : 'idle']) return NAP_MS;
     return Math.min(Math.max(1, silence * PAUSE_SHARE), LONGEST_PAUSE_MS);
   }
