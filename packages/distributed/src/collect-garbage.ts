@@ -4,20 +4,61 @@
 /** V8 starts a full collection once array buffers have grown by 64 MiB. */
 const BALLAST_BYTES = 0x800_0000;
 
-let unreported = 0;
-
-/** Tells the collector, roughly, of bytes that it could free but does not know of. */
-export function addMemoryPressure(bytes: number): void {
-  unreported += bytes;
-  if (unreported < BALLAST_BYTES) return;
-  unreported = 0;
+/** Frees buffers now, with no collection, by moving them into a closed port. Their views become empty. */
+export function discard(buffers: readonly ArrayBuffer[]): void {
+  if (buffers.length === 0) return;
   const { port1 } = new MessageChannel();
   port1.close();
   try {
-    // The ballast is never touched, so it takes no real memory, and a closed port frees it at once.
-    const ballast = new ArrayBuffer(BALLAST_BYTES);
-    port1.postMessage(ballast, [ballast]);
+    port1.postMessage(buffers, [...buffers]);
+  } catch {
+    // The collector frees them later.
+  }
+}
+
+function startCollection(): void {
+  try {
+    // The ballast is never touched, so it takes no real memory.
+    discard([new ArrayBuffer(BALLAST_BYTES)]);
   } catch {
     // The reminder only makes memory come back sooner.
   }
+}
+
+let garbage = 0;
+
+/** Tells the collector, roughly, of bytes that it could free but does not know of. */
+export function noteGarbage(bytes: number): void {
+  garbage += bytes;
+  if (garbage < BALLAST_BYTES) return;
+  garbage = 0;
+  startCollection();
+}
+
+/** What handles have come to hold since the last reminder, and the most of that which is one handle's. */
+let [growth, largest] = [0, 0];
+/** The growth that brings a reminder. A program that keeps its arrays gains nothing by those, so it gets fewer. */
+let allowance = BALLAST_BYTES;
+const MOST_ALLOWANCE = 0x2000_0000;
+
+/** For a new handle. One large array alone starts no collection, as a loop may dispose of it before making the next. */
+export function noteHeld(bytes: number): void {
+  growth += bytes;
+  largest = Math.max(largest, bytes);
+  if (growth - largest < allowance) return;
+  allowance = Math.min(2 * allowance, MOST_ALLOWANCE);
+  // The new handle is in use, so this collection cannot settle it.
+  growth = largest = bytes;
+  startCollection();
+}
+
+/** For a handle that the collector has found. */
+export function noteDropped(bytes: number): void {
+  allowance = Math.max(BALLAST_BYTES, allowance - bytes);
+}
+
+/** For a handle that needs the collector no more. */
+export function noteDisposed(bytes: number): void {
+  growth = Math.max(0, growth - bytes);
+  largest = Math.min(largest, growth);
 }

@@ -66,3 +66,22 @@ test('10,000 arrays that are dropped, 3 GB in all, take a bounded amount of memo
   expect(onWorker).toBeLessThan(5e8);
   expect(onClient).toBeLessThan(2e7);
 });
+
+test('dispose frees a part at once, and large arrays that are dropped do not pile up', async () => {
+  const output = await script(`
+    await m.parpool(1);
+    const held = async () => (await m.spmd(() => process.memoryUsage().arrayBuffers)).get(1);
+    const D = m.zeros(2500, 'distributed');
+    const seen = [await held()];
+    D.dispose();
+    seen.push(await held());
+    for (let round = 0; round < 40; round++) {
+      m.zeros(5000, 'distributed');
+      seen.push(await held());
+    }
+    console.log(JSON.stringify(seen));
+  `);
+  const [before, after, ...whileDropping] = JSON.parse(output) as number[];
+  expect(before - after).toBeGreaterThan(4.9e7);
+  expect(Math.max(...whileDropping)).toBeLessThan(4e9);
+});

@@ -75,7 +75,7 @@ export const distributed = ((X: unknown, layout?: unknown, ...extra: unknown[]) 
     scheduler,
     spread,
     [],
-    (result) => ({ kind: 'write', result }),
+    (result) => ({ kind: 'write', result, isPart: true }),
     (worker) => pack(caller, copyPart(caller, source, regionOf(spread, worker))),
   ).rememberIfShort(source);
 }) as Distribute;

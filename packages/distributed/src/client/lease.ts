@@ -1,9 +1,9 @@
 import { once } from '@colmajor/core/internal';
-import { addMemoryPressure } from '../collect-garbage.ts';
+import { noteDisposed, noteDropped, noteHeld } from '../collect-garbage.ts';
 import type { Job, Order } from './job.ts';
 import type { Scheduler } from './scheduler.ts';
 
-const dropped = once(() => new FinalizationRegistry<Lease>((lease) => lease.release()));
+const dropped = once(() => new FinalizationRegistry<Lease>((lease) => lease.expire()));
 
 /** The client's hold on something that the workers keep. */
 export class Lease {
@@ -11,6 +11,7 @@ export class Lease {
   readonly id: number;
   isReleased = false;
   lastJob = 0;
+  #bytes = 0;
 
   constructor(scheduler: Scheduler) {
     this.scheduler = scheduler;
@@ -20,12 +21,25 @@ export class Lease {
   /** Ends the lease once `handle` is garbage. `bytes` is what that would free on the workers. */
   follow(handle: object, bytes: number): void {
     dropped().register(handle, this);
-    addMemoryPressure(bytes);
+    this.#bytes = bytes;
+    noteHeld(bytes);
   }
 
+  /** Ends the lease without waiting for the collector. */
   release(): void {
-    if (!this.isReleased) this.scheduler.free(this.id, this.lastJob);
-    this.isReleased = true;
+    if (this.#end()) noteDisposed(this.#bytes);
+  }
+
+  /** Ends the lease of a handle that is garbage. */
+  expire(): void {
+    if (this.#end()) noteDropped(this.#bytes);
+  }
+
+  /** Says whether the lease had still to end. */
+  #end(): boolean {
+    if (this.isReleased) return false;
+    this.scheduler.free(this.id, this.lastJob);
+    return (this.isReleased = true);
   }
 }
 

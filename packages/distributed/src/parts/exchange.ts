@@ -1,13 +1,23 @@
 // Moving elements from worker to worker. Every worker of the group makes the same call.
-import { regionSize, type ArrayData, type ArrayType, type Region } from '@colmajor/core/internal';
+import {
+  planesOf,
+  regionSize,
+  type ArrayData,
+  type ArrayType,
+  type DataOf,
+  type Region,
+  type Size,
+} from '@colmajor/core/internal';
 import { when, type Eventually } from '../eventually.ts';
 import { contains, intersect, isEmptyRegion, relativeTo } from '../layout/regions.ts';
 import { firstWorkers, regionOf, type Spread } from '../layout/scheme.ts';
 import { borrowed, pack, unpack } from '../transport/pack.ts';
+import type { Landing } from '../transport/transport.ts';
 import { allGather, allToAll, gatherAt } from '../worker/collectives.ts';
 import type { Group, Step } from '../worker/group.ts';
+import { share } from './ownership.ts';
 import { Assembly, blank, viewRegion } from './pieces.ts';
-import { leaveSpares } from './spares.ts';
+import { Workspace } from './spares.ts';
 
 /** A spread array as one worker has it. Parts never change. */
 export interface Shard {
@@ -37,37 +47,62 @@ export function fetchRegion(
   const wanted = workers.map(wantedBy);
   const [mine, goal] = [held[group.index], wanted[group.index]];
   const type = { ...source.type, size: regionSize(size, goal) };
-  const pieceFor = (worker: number, part: ArrayData): ArrayData | undefined => {
-    const common = intersect(mine, wanted[worker]);
-    return isEmptyRegion(size, common) ? undefined : viewRegion(caller, part, relativeTo(mine, common));
-  };
+  const cutFor = (worker: number): Region | undefined => overlapIn(size, mine, wanted[worker]);
   if (workers.every((worker) => contains(size, held[worker], wanted[worker]))) {
-    return when(source.part, (part) => pieceFor(group.index, part) ?? blank(caller, type, type.size));
+    const cut = cutFor(group.index);
+    return when(source.part, (part) => (cut ? viewRegion(caller, part, cut) : blank(caller, type, type.size)));
   }
-
   const step = reservedStep ?? group.nextStep(caller);
-  const incoming = held.map((region) => intersect(region, goal));
-  const isSender = incoming.map((region) => !isEmptyRegion(size, region));
-  return Promise.resolve(source.part).then(async (part) => {
-    const pieces = workers.map((worker) => (worker === group.index ? undefined : pieceFor(worker, part)));
-    const isView = (piece: ArrayData): boolean => piece.data.buffer === part.data.buffer;
-    // A native collective is done with what it borrows when it returns, so the copies can be used again.
-    const canReuse = group.natives !== undefined && !type.isSparse;
-    const outgoing = pieces.map((piece) => piece && { ...pack(caller, piece), isBorrowed: canReuse || isView(piece) });
-    const assembly = new Assembly(caller, type);
-    const place = (worker: number): Region => relativeTo(goal, incoming[worker]);
-    const messages = await allToAll(group, step, outgoing, isSender, (worker) =>
-      isSender[worker] ? assembly.landing(place(worker)) : undefined,
-    );
-    if (canReuse) leaveSpares(pieces.filter((piece): piece is ArrayData => piece !== undefined && !isView(piece)));
-    if (isSender[group.index]) assembly.addFrom(place(group.index), part, relativeTo(mine, incoming[group.index]));
-    for (const worker of workers) {
-      if (worker === group.index || !isSender[worker]) continue;
-      const message = messages[worker];
-      assembly.add(place(worker), message && unpack<ArrayData>(message), true);
-    }
-    return assembly.finish();
+  const plan = { type, cuts: workers.map(cutFor), places: held.map((region) => overlapIn(size, goal, region)) };
+  return Promise.resolve(source.part).then((part) => exchange(group, step, part, plan));
+}
+
+/** Where the elements that two regions share lie in the array that holds the first, if they share any. */
+function overlapIn(size: Size, outer: Region, other: Region): Region | undefined {
+  const common = intersect(outer, other);
+  return isEmptyRegion(size, common) ? undefined : relativeTo(outer, common);
+}
+
+/** One worker's share of an exchange. The lists have a slot for each worker, this one included. */
+interface Plan {
+  /** Of the result. */
+  readonly type: ArrayType;
+  /** What each is to get, as a region of the part. */
+  readonly cuts: readonly (Region | undefined)[];
+  /** What each gives, as a region of the result. */
+  readonly places: readonly (Region | undefined)[];
+}
+
+async function exchange(group: Group, step: Step, part: ArrayData, { type, cuts, places }: Plan): Promise<ArrayData> {
+  const { caller } = step;
+  const { index, natives } = group;
+  const workspace = new Workspace(caller, type);
+  const assembly = new Assembly(caller, type, workspace.make);
+  const pieces = cuts.map((cut, to) =>
+    cut && to !== index ? viewRegion(caller, part, cut, workspace.make) : undefined,
+  );
+  const isView = (piece: ArrayData): boolean => piece.data.buffer === part.data.buffer;
+  // A native collective is done with what it borrows when it returns. A send may read it at any later time.
+  const sent = natives ? [] : pieces.filter((piece) => piece !== undefined);
+  if (sent.some(isView)) share(part);
+  const messages = await allToAll(group, step, {
+    messages: pieces.map((piece) => piece && { ...pack(caller, piece), isBorrowed: !!natives || isView(piece) }),
+    isSender: (from) => places[from] !== undefined,
+    landingOf(from) {
+      const place = places[from];
+      if (!place || type.isSparse) return undefined;
+      return assembly.landing(place) ?? (planesOf(workspace.make(regionSize(type.size, place))) as unknown as DataOf[]);
+    },
+    meanwhile: () => places[index] && assembly.addFrom(places[index], part, cuts[index]!),
   });
+  const received = messages.map((message) => message && unpack<ArrayData>(message));
+  places.forEach((place, from) => place && from !== index && assembly.add(place, received[from], true));
+  const result = assembly.finish();
+  workspace.close(
+    received.filter((piece) => piece !== undefined),
+    [result, ...sent],
+  );
+  return result;
 }
 
 /** A copy of the whole array on every worker, or only on `root`. */
@@ -80,9 +115,12 @@ export async function collectWhole(
   const step = group.nextStep(caller);
   const part = await source.part;
   const own = borrowed(pack(caller, part));
-  const messages = await (root === undefined ? allGather(group, step, own) : gatherAt(group, step, root, own));
-  if (root !== undefined && root !== group.index) return undefined;
   const assembly = new Assembly(caller, source.type);
+  const landingOf = (from: number): Landing => assembly.landing(source.regionOf(from));
+  const messages = await (root === undefined
+    ? allGather(group, step, own, landingOf)
+    : gatherAt(group, step, root, own, landingOf));
+  if (root !== undefined && root !== group.index) return undefined;
   messages.forEach((message, worker) => {
     assembly.add(source.regionOf(worker), message ? unpack<ArrayData>(message) : part, worker !== group.index);
   });

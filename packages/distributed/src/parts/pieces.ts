@@ -17,8 +17,10 @@ import {
   type Region,
   type Size,
 } from '@colmajor/core/internal';
-import { takeSpare } from './spares.ts';
 import { cutSparse, joinSparse } from './sparse-pieces.ts';
+
+/** Gives a dense array of some size, all of whose elements will then be written. */
+type Maker = (size: Size) => ArrayData;
 
 function copyPlanes(targets: readonly Elements[], source: ArrayData, region: Region): void {
   planesOf(source).forEach((plane, k) =>
@@ -41,10 +43,10 @@ export function bytesOf({ size, dtype, isComplex, isSparse }: ArrayType): number
 }
 
 /** A copy of a region, which must have elements. */
-export function copyRegion(caller: string, source: ArrayData, region: Region): ArrayData {
+export function copyRegion(caller: string, source: ArrayData, region: Region, make?: Maker): ArrayData {
   if (source.pattern) return cutSparse(caller, source, source.pattern, region);
   const size = regionSize(source.size, region);
-  const copy = takeSpare(source, size) ?? allocateDense(caller, size, source.dtype, source.imag !== undefined);
+  const copy = make?.(size) ?? allocateDense(caller, size, source.dtype, source.imag !== undefined);
   copyPlanes(planesOf(copy), source, region);
   return copy;
 }
@@ -63,10 +65,10 @@ function isOneRun(whole: Size, region: Region): boolean {
 }
 
 /** A region, which must have elements. It shares memory with `source` if its elements are adjacent there. */
-export function viewRegion(caller: string, source: ArrayData, region: Region): ArrayData {
+export function viewRegion(caller: string, source: ArrayData, region: Region, make?: Maker): ArrayData {
   const size = regionSize(source.size, region);
   if (sameSize(size, source.size)) return source;
-  if (source.pattern || !isOneRun(source.size, region)) return copyRegion(caller, source, region);
+  if (source.pattern || !isOneRun(source.size, region)) return copyRegion(caller, source, region, make);
   let start = 0;
   forEachRun(source.size, region, (from) => (start = from));
   const [data, imag] = planesOf(source).map(
@@ -84,19 +86,21 @@ export function failOnDisagreement(caller: string, detail: string): never {
 export class Assembly {
   readonly #caller: string;
   readonly #type: ArrayType;
+  readonly #make: Maker;
   readonly #sparsePieces: [Region, ArrayData][] = [];
   #result: ArrayData | undefined;
 
-  constructor(caller: string, type: ArrayType) {
+  constructor(caller: string, type: ArrayType, make: Maker = (size) => blank(caller, type, size)) {
     this.#caller = caller;
     this.#type = type;
+    this.#make = make;
   }
 
   /** The planes of a region of the result, if a piece can be written straight into them. It must still be added. */
   landing(region: Region): DataOf[] | undefined {
     const { size, isSparse } = this.#type;
     if (isSparse || countOf(regionSize(size, region)) === 0 || !isOneRun(size, region)) return undefined;
-    this.#result ??= blank(this.#caller, this.#type, size);
+    this.#result ??= this.#make(size);
     return planesOf(viewRegion(this.#caller, this.#result, region)) as unknown as DataOf[];
   }
 
@@ -104,7 +108,7 @@ export class Assembly {
   addFrom(region: Region, source: ArrayData, within: Region): void {
     const targets = this.landing(region) as unknown as Elements[] | undefined;
     if (targets) copyPlanes(targets, source, within);
-    else this.add(region, viewRegion(this.#caller, source, within), false);
+    else this.add(region, viewRegion(this.#caller, source, within, this.#make), false);
   }
 
   /** If `mayKeep`, a piece that is the whole array becomes the result, with no copy. */
@@ -118,7 +122,7 @@ export class Assembly {
     if (mayKeep && sameSize(expected, size)) this.#result = piece;
     else if (isSparse) this.#sparsePieces.push([region, piece]);
     else {
-      const targets = planesOf((this.#result ??= blank(this.#caller, this.#type, size)));
+      const targets = planesOf((this.#result ??= this.#make(size)));
       planesOf(piece).forEach((plane, k) =>
         forEachRun(size, region, (to, from, length) => copyRun(targets[k], to, plane, from, length)),
       );

@@ -20,8 +20,8 @@ export type Command =
   /** Runs a kernel. The payload lists this worker's pieces of the host operands, in the slots with no stored one. */
   | { kind: 'compute'; result: number; task: Task; operands: readonly (StoredArray | undefined)[] }
   | { kind: 'redistribute'; result: number; source: StoredArray; target: Spread }
-  /** Stores the payload. */
-  | { kind: 'write'; result: number }
+  /** Stores the payload: a part of an array, or else a Composite's value. */
+  | { kind: 'write'; result: number; isPart?: boolean }
   /** Answers with what is stored. */
   | { kind: 'read'; source: Stored }
   /** Runs an spmd block on the arguments in the payload, and answers with a `BlockOutcome`. */

@@ -50,8 +50,8 @@ export interface Collectives {
   /** Only the root gives a message, and only the others get one. */
   broadcast(root: number, message: Message | undefined): Promise<Message | undefined>;
   /** Only the others give a message, and only the root gets them. */
-  gather(root: number, message: Message | undefined): Promise<(Message | undefined)[]>;
-  allGather(message: Message): Promise<(Message | undefined)[]>;
+  gather(root: number, message: Message | undefined, landings: readonly Landing[]): Promise<(Message | undefined)[]>;
+  allGather(message: Message, landings: readonly Landing[]): Promise<(Message | undefined)[]>;
   /** A slot is undefined where one worker has nothing for another. Borrowed buffers are free once it resolves. */
   allToAll(messages: readonly (Message | undefined)[], landings: readonly Landing[]): Promise<(Message | undefined)[]>;
 }

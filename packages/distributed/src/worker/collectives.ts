@@ -6,6 +6,7 @@ import type { Landing, Message } from '../transport/transport.ts';
 import type { Group, Step, Wish } from './group.ts';
 
 type Slots = (Message | undefined)[];
+type LandingOf = (worker: number) => Landing;
 
 async function takeStep(group: Group, wish: Wish): Promise<Message | undefined> {
   const { label, from, payload } = await group.take(wish);
@@ -58,6 +59,11 @@ function natively<V>(group: Group, step: Step, root: number, sent: Slots, start:
   return together(group, step, root, start);
 }
 
+/** Landings take memory, which may fail, so they are made before the workers agree to go on. */
+function landingsFor(group: Group, landingOf?: LandingOf): Landing[] {
+  return firstWorkers(group.size).map((from) => (from === group.index ? undefined : landingOf?.(from)));
+}
+
 /** The root's message, on the others. */
 export async function broadcast(
   group: Group,
@@ -73,11 +79,17 @@ export async function broadcast(
 }
 
 /** Every other worker's message, on the root. */
-export async function gatherAt(group: Group, step: Step, root: number, message: Message): Promise<Slots> {
+export async function gatherAt(
+  group: Group,
+  step: Step,
+  root: number,
+  message: Message,
+  landingOf?: LandingOf,
+): Promise<Slots> {
   const { natives } = group;
-  const own = group.index === root ? undefined : message;
-  if (natives) return natively(group, step, root, [own], () => natives.gather(root, own));
-  return gatherByPost(group, step, root, message);
+  if (!natives) return gatherByPost(group, step, root, message);
+  const [own, landings] = group.index === root ? [undefined, landingsFor(group, landingOf)] : [message, []];
+  return natively(group, step, root, [own], () => natives.gather(root, own, landings));
 }
 
 /** `gatherAt` for a few bytes, which are not worth the agreement that a native collective needs first. */
@@ -87,26 +99,40 @@ export async function gatherByPost(group: Group, step: Step, root: number, messa
   return [];
 }
 
-export async function allGather(group: Group, step: Step, message: Message): Promise<Slots> {
+export async function allGather(group: Group, step: Step, message: Message, landingOf: LandingOf): Promise<Slots> {
   const { natives } = group;
-  if (natives) return natively(group, step, NO_ROOT, [message], () => natives.allGather(message));
+  if (natives) {
+    const landings = landingsFor(group, landingOf);
+    return natively(group, step, NO_ROOT, [message], () => natives.allGather(message, landings));
+  }
   postToAll(group, step, message);
   return takeFrom(group, step, () => true);
 }
 
-/** Sends each worker its message, if it has one, and receives from those marked in `isSender`. */
+export interface AllToAll {
+  /** What this worker has for each of the others. */
+  readonly messages: Slots;
+  readonly isSender: (worker: number) => boolean;
+  readonly landingOf: LandingOf;
+  /** Work for this thread while the messages are on their way. */
+  readonly meanwhile: () => void;
+}
+
 export async function allToAll(
   group: Group,
   step: Step,
-  messages: Slots,
-  isSender: readonly boolean[],
-  landingOf: (worker: number) => Landing,
+  { messages, isSender, landingOf, meanwhile }: AllToAll,
 ): Promise<Slots> {
   const { natives } = group;
   if (natives) {
-    const landings = firstWorkers(group.size).map(landingOf);
-    return natively(group, step, NO_ROOT, messages, () => natives.allToAll(messages, landings));
+    const landings = landingsFor(group, landingOf);
+    return natively(group, step, NO_ROOT, messages, () => {
+      const arrival = natives.allToAll(messages, landings);
+      meanwhile();
+      return arrival;
+    });
   }
   messages.forEach((message, to) => message && group.post(to, step, message));
-  return takeFrom(group, step, (worker) => isSender[worker]);
+  meanwhile();
+  return takeFrom(group, step, isSender);
 }

@@ -9,8 +9,10 @@ import {
   type CounterState,
 } from '@colmajor/random/internal';
 import { CodistributedArray } from '../codistributed/array.ts';
-import { addMemoryPressure } from '../collect-garbage.ts';
+import { noteGarbage } from '../collect-garbage.ts';
+import type { Eventually } from '../eventually.ts';
 import { failureFrom, type Failure } from '../failure.ts';
+import { disown, own, share } from '../parts/ownership.ts';
 import { computePart, movePart, type SpreadOperand } from '../parts/task.ts';
 import { borrowed, pack, unpack } from '../transport/pack.ts';
 import {
@@ -33,7 +35,8 @@ type Job = Extract<ToWorker, { kind: 'job' }>;
 type Block = Extract<Command, { kind: 'block' }>;
 
 /** A result, or the reason that there is none, which then passes to whatever is made from it. */
-type Entry = { readonly value: unknown } | { readonly failure: Failure };
+type Entry =
+  { readonly value: unknown; readonly bytes: number; readonly isPart: boolean } | { readonly failure: Failure };
 
 /** The bytes of the typed arrays near the top of a value, which is where nearly all of a large one is. */
 function bytesIn(value: unknown, depth = 3): number {
@@ -57,7 +60,6 @@ class Server {
   readonly #endpoint: WorkerEndpoint;
   readonly #library: object;
   readonly #store = new Map<number, Entry>();
-  readonly #sizes = new Map<number, number>();
   readonly #groups = new Map<number, Group>();
   #lastFinished = 0;
   #queue: Promise<void> = Promise.resolve();
@@ -94,21 +96,41 @@ class Server {
     return this.#groups.get(job);
   }
 
-  #keep(id: number, value: unknown): number {
+  #keep(id: number, value: unknown, isPart = false): number {
     const bytes = bytesIn(value);
-    this.#store.set(id, { value });
-    this.#sizes.set(id, bytes);
+    this.#store.set(id, { value, bytes, isPart });
     return bytes;
+  }
+
+  /** Keeps a part that the user's code has not seen. `work` makes it from `operands`. */
+  async #keepPart(
+    group: Group,
+    id: number,
+    operands: readonly StoredArray[],
+    work: () => Eventually<ArrayData>,
+  ): Promise<void> {
+    // An array that a smaller block made has no part on this worker.
+    const sources = operands.flatMap((stored) => (this.#valueOf(group, stored) as ArrayData | undefined) ?? []);
+    try {
+      const part = await work();
+      own(part, sources);
+      this.#keep(id, part, true);
+    } catch (error) {
+      // A collective that has begun goes on reading them.
+      sources.forEach(share);
+      throw error;
+    }
   }
 
   #free(ids: readonly number[]): void {
     let bytes = 0;
     for (const id of ids) {
-      bytes += this.#sizes.get(id) ?? 0;
-      this.#sizes.delete(id);
+      const entry = this.#store.get(id);
+      if (entry && 'value' in entry)
+        bytes += Math.max(0, entry.bytes - (entry.isPart ? disown(entry.value as ArrayData) : 0));
       this.#store.delete(id);
     }
-    addMemoryPressure(bytes);
+    noteGarbage(bytes);
   }
 
   async #work({ job, caller, size, command }: Job, payload: Message | undefined): Promise<void> {
@@ -139,19 +161,24 @@ class Server {
   ): Promise<Message | undefined> {
     if (command.kind === 'block') return pack(caller, await this.#runBlock(group, command, payload!));
     if (command.kind === 'read') {
-      const value = this.#valueOf(group, command.source);
-      return command.source.spread
-        ? borrowed(pack(caller, value))
-        : pack(caller, value, { copy: true, numberOf: refuseCodistributed });
+      const { source } = command;
+      return source.spread
+        ? borrowed(pack(caller, this.#sharedPart(group, source)))
+        : pack(caller, this.#valueOf(group, source), { copy: true, numberOf: refuseCodistributed });
     }
-    if (command.kind === 'write') this.#keep(command.result, unpack(payload!));
-    else if (command.kind === 'redistribute') {
-      const part = await movePart(group, caller, this.#operand(group, command.source), command.target);
-      this.#keep(command.result, part);
+    if (command.kind === 'write') {
+      if (command.isPart) await this.#keepPart(group, command.result, [], () => unpack<ArrayData>(payload!));
+      else this.#keep(command.result, unpack(payload!));
+    } else if (command.kind === 'redistribute') {
+      const source = this.#operand(group, command.source);
+      await this.#keepPart(group, command.result, [command.source], () =>
+        movePart(group, caller, source, command.target),
+      );
     } else {
       const pieces = unpack<(ArrayData | undefined)[]>(payload!);
       const operands = command.operands.map((stored, k) => (stored ? this.#operand(group, stored) : pieces[k]));
-      this.#keep(command.result, await computePart(group, command.task, operands));
+      const sources = command.operands.filter((stored) => stored !== undefined);
+      await this.#keepPart(group, command.result, sources, () => computePart(group, command.task, operands));
     }
     return undefined;
   }
@@ -167,11 +194,19 @@ class Server {
     return { spread: stored.spread, part: this.#valueOf(group, stored) as ArrayData };
   }
 
+  /** A part for a block or for the transport, which may keep it after the job. */
+  #sharedPart(group: Group, stored: Stored): ArrayData {
+    const part = this.#valueOf(group, stored) as ArrayData;
+    share(part);
+    return part;
+  }
+
   async #runBlock(group: Group, { result, body, handles, stream }: Block, payload: Message): Promise<BlockOutcome> {
-    const values = handles.map((stored) => {
-      const value = this.#valueOf(group, stored);
-      return stored.spread ? new CodistributedArray(stored.spread, value as ArrayData) : value;
-    });
+    const values = handles.map((stored) =>
+      stored.spread
+        ? new CodistributedArray(stored.spread, this.#sharedPart(group, stored))
+        : this.#valueOf(group, stored),
+    );
     const parallel = makeStream('spmd', stream.generator, {
       Seed: stream.seed,
       StreamIndex: stream.streamIndex,

@@ -54,8 +54,8 @@ function slotsFor(message: Message | undefined, to?: number): Slots<Parcel> {
 
 const collectives: Collectives = {
   broadcast: async (root, message) => (await collective('broadcast', root, slotsFor(message)))[root],
-  gather: (root, message) => collective('gather', root, slotsFor(message, root)),
-  allGather: (message) => collective('allGather', 0, slotsFor(message)),
+  gather: (root, message, landings) => collective('gather', root, slotsFor(message, root), landings),
+  allGather: (message, landings) => collective('allGather', 0, slotsFor(message), landings),
   allToAll(messages, landings) {
     const parcels = messages.map((message) => message && wrap(message));
     return collective('allToAll', 0, parcels, landings);

@@ -5,12 +5,19 @@ import { runSuite, type Target } from '../index.ts';
 import { arrayCases } from './arrays.ts';
 import type { PoolCase } from './case.ts';
 import { failureCases } from './failures.ts';
+import { memoryCases } from './memory.ts';
 import { messageCases } from './messages.ts';
 import { streamCases } from './streams.ts';
 
 export type { PoolCase };
 
-export const POOL_CASES: readonly PoolCase[] = [...messageCases, ...arrayCases, ...streamCases, ...failureCases];
+export const POOL_CASES: readonly PoolCase[] = [
+  ...messageCases,
+  ...arrayCases,
+  ...memoryCases,
+  ...streamCases,
+  ...failureCases,
+];
 
 /** Distributed arrays in the default layout, and in layouts that take turns so that operands seldom share one. */
 export function distributedTargets(): Record<string, Target> {
