@@ -1,11 +1,12 @@
 // The yardstick: one blocking MPI call on contiguous buffers. Every rank runs this, and the first prints the times.
 import { loadLibrary, Mpi } from '@colmajor/mpi/internal';
 import { ones, zeros } from 'colmajor';
-import { median } from '../harness/timing.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { orders, timeTurn } from './turns.ts';
 
-const WARM_UP_ROUNDS = 2;
-const [library, operation, ...figures] = process.argv.slice(2);
-const [count, rounds] = figures.map(Number);
+const IDLE_POLL_MS = 50;
+const [library, operation, elements] = process.argv.slice(2);
+const count = Number(elements);
 const mpi = new Mpi(loadLibrary(library));
 const { rank, size, world, byte } = mpi;
 
@@ -28,17 +29,28 @@ function move(result: Float64Array): void {
   }
 }
 
-function time(resultFor: () => Float64Array): number {
-  const times = Array.from({ length: WARM_UP_ROUNDS + rounds }, () => {
-    mpi.call('Barrier', world);
-    const start = performance.now();
-    move(resultFor());
-    return performance.now() - start;
-  });
-  return median(times.slice(WARM_UP_ROUNDS));
+/** The first rank's choice, on all. A blocking call would spin, and take a core from the job whose turn it is. */
+async function agreeOn(choice: number): Promise<number> {
+  const value = new Uint8Array(new ArrayBuffer(1)).fill(choice);
+  const request = mpi.handles([mpi.handleFrom('Ibcast', value, 1, byte, 0, world)]);
+  while (mpi.finished(request).length === 0) await sleep(IDLE_POLL_MS);
+  return value[0];
 }
 
 const kept = makeResult();
-const times = { fresh: time(makeResult), reused: time(() => kept) };
+const results = { fresh: makeResult, reused: () => kept };
+const names = Object.keys(results) as (keyof typeof results)[];
+const lines = rank === 0 ? orders()[Symbol.asyncIterator]() : undefined;
+for (;;) {
+  const line = await lines?.next();
+  const name = names[(await agreeOn(names.findIndex((known) => known === line?.value) + 1)) - 1];
+  if (!name) break;
+  const time = await timeTurn(async () => {
+    mpi.call('Barrier', world);
+    const start = performance.now();
+    move(results[name]());
+    return performance.now() - start;
+  });
+  if (rank === 0) console.log(String(time));
+}
 mpi.call('Finalize');
-if (rank === 0) console.log(JSON.stringify(times));

@@ -1,12 +1,19 @@
 import { findInstallation, type Family } from '@colmajor/mpi/internal';
-import { jsonFrom, MPI_FAMILIES, startMpi, startPinned } from 'colmajor-testing/mpi';
+import { jsonFrom, MPI_FAMILIES, startMpi, startPinned, type Running } from 'colmajor-testing/mpi';
 import { fileURLToPath } from 'node:url';
 import { figure, table } from '../harness/markdown.ts';
+import { race } from '../harness/timing.ts';
 import type { RunOptions, Topic } from '../harness/topic.ts';
+import { Player } from '../mpi/turns.ts';
 
 const BANDWIDTH_FLOOR = 0.7;
 const WORKERS = 2;
 const BANDWIDTH_SIDE = 5000;
+/** For each bare operation, the calls of mpi/bandwidth.ts that stand beside it, and their rows' names. */
+const BANDWIDTH_ROWS: Record<string, Record<string, string>> = {
+  gather: { gather: 'gather' },
+  redistribute: { disposed: 'redistribute', kept: 'redistribute, results kept' },
+};
 const TRAFFIC_SIDE = 1024;
 const COUNTED_POOLS = [2, 4, 8, 16];
 const PROJECTED_POOLS = [64, 1024];
@@ -16,38 +23,44 @@ function program(name: string, ...args: (string | number)[]): string[] {
   return [fileURLToPath(new URL(`../mpi/${name}.ts`, import.meta.url)), ...args.map(String)];
 }
 
-function runAsClient<V>(family: Family, workers: number, command: string[]): Promise<V> {
-  return jsonFrom(startMpi(['--mpi-library', family, '-n', String(workers), ...command], WITH_TYPESCRIPT));
+function startClient(family: Family, workers: number, command: string[]): Running {
+  return startMpi(['--mpi-library', family, '-n', String(workers), ...command], WITH_TYPESCRIPT);
 }
 
-function runBare(family: Family, operation: string, rounds: number): Promise<{ fresh: number; reused: number }> {
+function startBare(family: Family, operation: string): Running {
   const { launcher, library } = findInstallation({ library: family });
   const flags = family === 'openmpi' ? ['--allow-run-as-root', '--oversubscribe', '--bind-to', 'none'] : [];
   const ranks = String(WORKERS + (operation === 'gather' ? 1 : 0));
-  const command = [process.execPath, ...program('bare', library, operation, BANDWIDTH_SIDE ** 2, rounds)];
-  return jsonFrom(startPinned([launcher.path, ...flags, '-n', ranks, ...command], WITH_TYPESCRIPT));
+  const command = [process.execPath, ...program('bare', library, operation, BANDWIDTH_SIDE ** 2)];
+  return startPinned([launcher.path, ...flags, '-n', ranks, ...command], WITH_TYPESCRIPT);
 }
 
-async function bandwidth(rounds: number): Promise<string> {
+/** The times of the bare call into new and into old memory, and then of each of our calls. */
+async function compare(family: Family, operation: string, calls: string[], rounds: number): Promise<number[]> {
+  const bare = new Player(startBare(family, operation));
+  const ours = new Player(startClient(family, WORKERS, program('bandwidth', BANDWIDTH_SIDE)));
+  try {
+    return await race([bare.timer('fresh'), bare.timer('reused'), ...calls.map((call) => ours.timer(call))], rounds);
+  } finally {
+    await Promise.all([bare.end(), ours.end()]);
+  }
+}
+
+async function bandwidth(families: readonly (typeof MPI_FAMILIES)[number][], rounds: number): Promise<string> {
   const megabytes = (BANDWIDTH_SIDE ** 2 * Float64Array.BYTES_PER_ELEMENT) / 1e6;
   const rows: string[][] = [];
-  for (const { family, title } of MPI_FAMILIES) {
-    const ours = await runAsClient<object>(family, WORKERS, program('bandwidth', BANDWIDTH_SIDE, rounds));
-    for (const [operation, time] of Object.entries(ours) as [string, number][]) {
-      const { fresh, reused } = await runBare(family, operation, rounds);
-      const figures = [megabytes / time, megabytes / fresh, fresh / time, BANDWIDTH_FLOOR, megabytes / reused];
-      rows.push([`${operation}, ${title}`, ...figures.map(figure)]);
+  for (const { family, title } of families) {
+    for (const [operation, calls] of Object.entries(BANDWIDTH_ROWS)) {
+      const [fresh, reused, ...times] = await compare(family, operation, Object.keys(calls), rounds);
+      Object.values(calls).forEach((name, k) => {
+        const time = times[k];
+        const figures = [megabytes / time, megabytes / fresh, fresh / time, BANDWIDTH_FLOOR];
+        rows.push([`${name}, ${title}`, ...[...figures, megabytes / reused, reused / time].map(figure)]);
+      });
     }
   }
-  const header = [
-    `${megabytes} MB on ${WORKERS} workers`,
-    'GB/s',
-    'bare MPI',
-    'ratio',
-    'floor',
-    'bare, into old memory',
-  ];
-  return table(header, rows);
+  const header = ['GB/s', 'bare MPI', 'ratio', 'floor', 'bare, into old memory', 'ratio to that'];
+  return table([`${megabytes} MB on ${WORKERS} workers`, ...header], rows);
 }
 
 /** The value at `p` of a + bp + cp² + d/p through four counts, which is the form that every count has. */
@@ -65,7 +78,8 @@ function bytesText(bytes: number): string {
 
 async function traffic(): Promise<string> {
   const runs: Record<string, number[]>[] = [];
-  for (const workers of COUNTED_POOLS) runs.push(await runAsClient('mpich', workers, program('traffic', TRAFFIC_SIDE)));
+  for (const workers of COUNTED_POOLS)
+    runs.push(await jsonFrom(startClient('mpich', workers, program('traffic', TRAFFIC_SIDE))));
   const tableOf = (title: string, column: number): string => {
     const rows = Object.keys(runs[0]).map((name) => {
       const [messages, bytes] = [column, column + 1].map((k) => {
@@ -81,7 +95,8 @@ async function traffic(): Promise<string> {
 
 async function report({ only, rounds }: RunOptions): Promise<string> {
   const parts: string[] = [];
-  if (only.test('bandwidth')) parts.push(await bandwidth(rounds));
+  const families = MPI_FAMILIES.filter(({ title }) => ['bandwidth', title].some((name) => only.test(name)));
+  if (families.length > 0) parts.push(await bandwidth(families, rounds));
   if (only.test('traffic')) parts.push(await traffic());
   return parts.join('\n\n');
 }
