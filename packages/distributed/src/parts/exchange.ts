@@ -16,7 +16,7 @@ import type { Landing } from '../transport/transport.ts';
 import { allGather, allToAll, gatherAt } from '../worker/collectives.ts';
 import type { Group, Step } from '../worker/group.ts';
 import { share } from './ownership.ts';
-import { Assembly, blank, viewRegion } from './pieces.ts';
+import { Assembly, blank, startCutting, viewRegion } from './pieces.ts';
 import { Workspace } from './spares.ts';
 
 /** A spread array as one worker has it. Parts never change. */
@@ -78,15 +78,17 @@ async function exchange(group: Group, step: Step, part: ArrayData, { type, cuts,
   const { index, natives } = group;
   const workspace = new Workspace(caller, type);
   const assembly = new Assembly(caller, type, workspace.make);
-  const pieces = cuts.map((cut, to) =>
-    cut && to !== index ? viewRegion(caller, part, cut, workspace.make) : undefined,
+  const cuttings = cuts.map((cut, to) =>
+    cut && to !== index ? startCutting(caller, part, cut, workspace.make) : undefined,
   );
+  const pieces = cuttings.map((cutting) => cutting?.piece);
   const isView = (piece: ArrayData): boolean => piece.data.buffer === part.data.buffer;
   // A native collective is done with what it borrows when it returns. A send may read it at any later time.
   const sent = natives ? [] : pieces.filter((piece) => piece !== undefined);
   if (sent.some(isView)) share(part);
   const messages = await allToAll(group, step, {
     messages: pieces.map((piece) => piece && { ...pack(caller, piece), isBorrowed: !!natives || isView(piece) }),
+    fill: () => cuttings.forEach((cutting) => cutting?.fill?.()),
     isSender: (from) => places[from] !== undefined,
     landingOf(from) {
       const place = places[from];

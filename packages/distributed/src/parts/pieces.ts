@@ -43,10 +43,10 @@ export function bytesOf({ size, dtype, isComplex, isSparse }: ArrayType): number
 }
 
 /** A copy of a region, which must have elements. */
-export function copyRegion(caller: string, source: ArrayData, region: Region, make?: Maker): ArrayData {
+export function copyRegion(caller: string, source: ArrayData, region: Region): ArrayData {
   if (source.pattern) return cutSparse(caller, source, source.pattern, region);
   const size = regionSize(source.size, region);
-  const copy = make?.(size) ?? allocateDense(caller, size, source.dtype, source.imag !== undefined);
+  const copy = allocateDense(caller, size, source.dtype, source.imag !== undefined);
   copyPlanes(planesOf(copy), source, region);
   return copy;
 }
@@ -65,16 +65,29 @@ function isOneRun(whole: Size, region: Region): boolean {
 }
 
 /** A region, which must have elements. It shares memory with `source` if its elements are adjacent there. */
-export function viewRegion(caller: string, source: ArrayData, region: Region, make?: Maker): ArrayData {
+export function viewRegion(caller: string, source: ArrayData, region: Region): ArrayData {
   const size = regionSize(source.size, region);
   if (sameSize(size, source.size)) return source;
-  if (source.pattern || !isOneRun(source.size, region)) return copyRegion(caller, source, region, make);
+  if (source.pattern || !isOneRun(source.size, region)) return copyRegion(caller, source, region);
   let start = 0;
   forEachRun(source.size, region, (from) => (start = from));
   const [data, imag] = planesOf(source).map(
     (plane) => plane.subarray(start, start + countOf(size)) as unknown as DataOf,
   );
   return { size, dtype: source.dtype, data, imag };
+}
+
+/** A piece that has its memory, and has its elements once `fill` is called. That cannot fail. */
+export interface Cutting {
+  readonly piece: ArrayData;
+  readonly fill?: () => void;
+}
+
+/** `viewRegion`, with the copying of a dense piece left for later. */
+export function startCutting(caller: string, source: ArrayData, region: Region, make: Maker): Cutting {
+  if (source.pattern || isOneRun(source.size, region)) return { piece: viewRegion(caller, source, region) };
+  const piece = make(regionSize(source.size, region));
+  return { piece, fill: () => copyPlanes(planesOf(piece), source, region) };
 }
 
 /** For the arguments of a collective call, which every worker must give alike. */
@@ -107,8 +120,10 @@ export class Assembly {
   /** Adds the region `within` of an array of the same type. */
   addFrom(region: Region, source: ArrayData, within: Region): void {
     const targets = this.landing(region) as unknown as Elements[] | undefined;
-    if (targets) copyPlanes(targets, source, within);
-    else this.add(region, viewRegion(this.#caller, source, within, this.#make), false);
+    if (targets) return copyPlanes(targets, source, within);
+    const { piece, fill } = startCutting(this.#caller, source, within, this.#make);
+    fill?.();
+    this.add(region, piece, false);
   }
 
   /** If `mayKeep`, a piece that is the whole array becomes the result, with no copy. */

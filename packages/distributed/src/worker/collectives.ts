@@ -112,6 +112,8 @@ export async function allGather(group: Group, step: Step, message: Message, land
 export interface AllToAll {
   /** What this worker has for each of the others. */
   readonly messages: Slots;
+  /** Writes the messages' buffers, and must not fail. It follows the agreement, so no worker waits on another's copying. */
+  readonly fill: () => void;
   readonly isSender: (worker: number) => boolean;
   readonly landingOf: LandingOf;
   /** Work for this thread while the messages are on their way. */
@@ -121,17 +123,19 @@ export interface AllToAll {
 export async function allToAll(
   group: Group,
   step: Step,
-  { messages, isSender, landingOf, meanwhile }: AllToAll,
+  { messages, fill, isSender, landingOf, meanwhile }: AllToAll,
 ): Promise<Slots> {
   const { natives } = group;
   if (natives) {
     const landings = landingsFor(group, landingOf);
     return natively(group, step, NO_ROOT, messages, () => {
+      fill();
       const arrival = natives.allToAll(messages, landings);
       meanwhile();
       return arrival;
     });
   }
+  fill();
   messages.forEach((message, to) => message && group.post(to, step, message));
   meanwhile();
   return takeFrom(group, step, isSender);
