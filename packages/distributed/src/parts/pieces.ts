@@ -2,6 +2,7 @@
 import {
   allocateDense,
   allocateSparse,
+  copyRun,
   countOf,
   fail,
   forEachRun,
@@ -16,16 +17,10 @@ import {
   type Region,
   type Size,
 } from '@colmajor/core/internal';
-import { takeSpare } from './spares.ts';
 import { cutSparse, joinSparse } from './sparse-pieces.ts';
 
-/** Below this length a loop beats the cost of making a view. */
-const SHORTEST_BULK_COPY = 32;
-
-function copyRun(target: Elements, to: number, source: Elements, from: number, length: number): void {
-  if (length >= SHORTEST_BULK_COPY) target.set(source.subarray(from, from + length), to);
-  else for (let i = 0; i < length; i++) target[to + i] = source[from + i];
-}
+/** Gives a dense array of some size, all of whose elements will then be written. */
+type Maker = (size: Size) => ArrayData;
 
 function copyPlanes(targets: readonly Elements[], source: ArrayData, region: Region): void {
   planesOf(source).forEach((plane, k) =>
@@ -51,7 +46,7 @@ export function bytesOf({ size, dtype, isComplex, isSparse }: ArrayType): number
 export function copyRegion(caller: string, source: ArrayData, region: Region): ArrayData {
   if (source.pattern) return cutSparse(caller, source, source.pattern, region);
   const size = regionSize(source.size, region);
-  const copy = takeSpare(source, size) ?? allocateDense(caller, size, source.dtype, source.imag !== undefined);
+  const copy = allocateDense(caller, size, source.dtype, source.imag !== undefined);
   copyPlanes(planesOf(copy), source, region);
   return copy;
 }
@@ -82,6 +77,19 @@ export function viewRegion(caller: string, source: ArrayData, region: Region): A
   return { size, dtype: source.dtype, data, imag };
 }
 
+/** A piece that has its memory, and has its elements once `fill` is called. That cannot fail. */
+export interface Cutting {
+  readonly piece: ArrayData;
+  readonly fill?: () => void;
+}
+
+/** `viewRegion`, with the copying of a dense piece left for later. */
+export function startCutting(caller: string, source: ArrayData, region: Region, make: Maker): Cutting {
+  if (source.pattern || isOneRun(source.size, region)) return { piece: viewRegion(caller, source, region) };
+  const piece = make(regionSize(source.size, region));
+  return { piece, fill: () => copyPlanes(planesOf(piece), source, region) };
+}
+
 /** For the arguments of a collective call, which every worker must give alike. */
 export function failOnDisagreement(caller: string, detail: string): never {
   return fail(caller, 'WorkersDisagree', `every worker must make the same call with the same arguments, but ${detail}`);
@@ -91,27 +99,31 @@ export function failOnDisagreement(caller: string, detail: string): never {
 export class Assembly {
   readonly #caller: string;
   readonly #type: ArrayType;
+  readonly #make: Maker;
   readonly #sparsePieces: [Region, ArrayData][] = [];
   #result: ArrayData | undefined;
 
-  constructor(caller: string, type: ArrayType) {
+  constructor(caller: string, type: ArrayType, make: Maker = (size) => blank(caller, type, size)) {
     this.#caller = caller;
     this.#type = type;
+    this.#make = make;
   }
 
   /** The planes of a region of the result, if a piece can be written straight into them. It must still be added. */
   landing(region: Region): DataOf[] | undefined {
     const { size, isSparse } = this.#type;
     if (isSparse || countOf(regionSize(size, region)) === 0 || !isOneRun(size, region)) return undefined;
-    this.#result ??= blank(this.#caller, this.#type, size);
+    this.#result ??= this.#make(size);
     return planesOf(viewRegion(this.#caller, this.#result, region)) as unknown as DataOf[];
   }
 
   /** Adds the region `within` of an array of the same type. */
   addFrom(region: Region, source: ArrayData, within: Region): void {
     const targets = this.landing(region) as unknown as Elements[] | undefined;
-    if (targets) copyPlanes(targets, source, within);
-    else this.add(region, viewRegion(this.#caller, source, within), false);
+    if (targets) return copyPlanes(targets, source, within);
+    const { piece, fill } = startCutting(this.#caller, source, within, this.#make);
+    fill?.();
+    this.add(region, piece, false);
   }
 
   /** If `mayKeep`, a piece that is the whole array becomes the result, with no copy. */
@@ -125,7 +137,7 @@ export class Assembly {
     if (mayKeep && sameSize(expected, size)) this.#result = piece;
     else if (isSparse) this.#sparsePieces.push([region, piece]);
     else {
-      const targets = planesOf((this.#result ??= blank(this.#caller, this.#type, size)));
+      const targets = planesOf((this.#result ??= this.#make(size)));
       planesOf(piece).forEach((plane, k) =>
         forEachRun(size, region, (to, from, length) => copyRun(targets[k], to, plane, from, length)),
       );
