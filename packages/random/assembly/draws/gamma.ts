@@ -26,13 +26,15 @@ let d: f64 = 0;
 let c: f64 = 0;
 let squeezeScale: f64 = 0;
 let squeezeTop: f64 = 0;
+/** Whether the block has had a shape below 1. */
+let needsBoost: bool = false;
 
 /** @inline */
 function prepare(a: f64): void {
   shape = a;
   d = (a < 1 ? a + 1 : a) - 1.0 / 3.0;
   c = 1 / sqrt(9 * d);
-  squeezeScale = (c * c) / 12;
+  squeezeScale = c * c * (1.0 / 12.0);
   squeezeTop = 1 - 1e-12 * (1 + d);
 }
 
@@ -62,16 +64,29 @@ function cubeOfNormal(u: f64): f64 {
   return NaN;
 }
 
+/** @inline */
+function isOrdinary(a: f64): bool {
+  return a > 0 && a < Infinity;
+}
+
 /**
- * On the twister, draws from element `i` on for as long as the shape stays and first attempts are surely accepted,
- * as some 97 in 100 are, and returns where it stopped. With no calls in the loop, its values stay in registers.
+ * On the twister, draws from element `i` on for as long as first attempts are surely accepted, as some 97 in 100 are,
+ * and returns where it stopped. With no calls in the loop, its values stay in registers.
  */
 function drawWhileEasy(out: usize, shapes: usize, i: i32, count: i32): i32 {
-  const step: usize = shape < 1 ? 24 : 16;
+  let step: usize = shape < 1 ? 24 : 16;
   const ready = addressOf(0, pairsReady());
   const first = nextPairAddress();
   let words = first;
-  for (; i < count && words + step <= first + ready && load<f64>(addressOf(shapes, i)) === shape; i++, words += step) {
+  for (; i < count; i++, words += step) {
+    const a = load<f64>(addressOf(shapes, i));
+    if (a !== shape) {
+      if (!isOrdinary(a)) break;
+      prepare(a);
+      step = a < 1 ? 24 : 16;
+      if (a < 1) needsBoost = true;
+    }
+    if (words + step > first + ready) break;
     const u = joinWords(words);
     const layer = layerOf(words + step - 8);
     const z = candidate(words + step - 8, layer);
@@ -103,16 +118,15 @@ function applyBoosts(out: usize, shapes: usize, count: i32): void {
 
 /** One draw for each shape. Shapes 0 and Inf give themselves, and bad ones NaN, without drawing. */
 export function fillGammas(out: usize, shapes: usize, count: i32): void {
-  let needsBoost = false;
+  needsBoost = false;
   startBlock(count, load<f64>(shapes) < 1 ? 3 : 2);
   for (let i = 0; i < count;) {
     const a = load<f64>(addressOf(shapes, i));
-    if (!(a > 0 && a < Infinity)) {
+    if (!isOrdinary(a)) {
       store<f64>(addressOf(out, i++), a >= 0 ? abs(a) : NaN);
       continue;
     }
-    const isRepeat = a === shape;
-    if (!isRepeat) prepare(a);
+    if (a !== shape) prepare(a);
     startElement(i);
     const u = uniform();
     if (a < 1) {
@@ -120,7 +134,7 @@ export function fillGammas(out: usize, shapes: usize, count: i32): void {
       needsBoost = true;
     }
     store<f64>(addressOf(out, i++), cubeOfNormal(u));
-    if (isRepeat && i < count && isOnZiggurat()) i = drawWhileEasy(out, shapes, i, count);
+    if (i < count && isOnZiggurat()) i = drawWhileEasy(out, shapes, i, count);
   }
   if (needsBoost) applyBoosts(out, shapes, count);
 }

@@ -7,7 +7,7 @@ import { countTwisterTrials, fillTwisterUniforms, twisterUniform } from '../gene
 import { normalQuantile } from './inversion';
 import { fillZigguratNormals, zigguratNormal } from './ziggurat';
 
-const MAX_PREFETCHED: i32 = 3;
+const MAX_PREFETCHED: i32 = 4;
 const PREFETCHED: usize = memory.data(MAX_PREFETCHED * BLOCK_BYTES, 16);
 const ONE_UNIFORM: usize = memory.data(16, 16);
 

@@ -3,28 +3,32 @@ import {
   copyingReader,
   countOf,
   forEachRun,
-  storeBlock,
   type ArrayData,
   type Region,
   type Size,
 } from '@colmajor/core/internal';
-import { drawingFrom } from '../engine/engine.ts';
-import { isCounterBased, type StreamState } from '../streams/state.ts';
+import { drawingFrom, settle } from '../engine/engine.ts';
+import { canBeScratch } from '../sampling/scratch.ts';
+import { isCounterBased, type MrgState, type StreamState, type TwisterState } from '../streams/state.ts';
 import { isDraw, type Program } from './parse.ts';
 import { loadPlan, makePlan, type Plan } from './plan.ts';
+import { sampleCount, sampleWriter } from './samples.ts';
 
-/** Real samples to be drawn: all of an array, or one region of it. */
+/** Samples to be drawn: all of an array, or one region of it. */
 export interface Job {
   readonly caller: string;
   readonly stream: StreamState;
   /** Dense and real; scalars, or of the size of `result`. */
   readonly parameters: readonly ArrayData[];
-  /** Dense and real; it is filled. */
+  /** Dense; it is filled. */
   readonly result: ArrayData;
   /** The size of the whole array. */
   readonly size: Size;
   readonly region?: Region | undefined;
 }
+
+/** The most elements whose earlier draws are kept beside the result. A longer array draws them twice instead. */
+const MAX_HELD = 0x4_0000;
 
 const plans = new WeakMap<Program, Map<string, Plan>>();
 
@@ -36,7 +40,7 @@ function planFor(program: Program, target: number, given: ReadonlyMap<number, Ar
   return known.get(key)!;
 }
 
-/** Computes step `target` for every element of the job, from the steps whose values are `given`. */
+/** Computes step `target` for every sample of the job, from the steps whose values are `given`. */
 function runPass(
   job: Job,
   program: Program,
@@ -47,44 +51,97 @@ function runPass(
   const { kernels, registers, blockLength } = drawingFrom(job.stream);
   const plan = planFor(program, target, given);
   loadPlan(plan);
-  const readers = Array.from(given.values(), (values, k) => copyingReader(values, into.size, registers[k]));
+  // The two samples of a complex element are side by side in a new first dimension, along which parameters expand.
+  const { data, imag } = job.result;
+  const size = imag ? [2, ...job.size] : job.size;
+  const region: Region | undefined = imag && job.region ? [[[0, 2]], ...job.region] : job.region;
+  const byElement = (length: number): Size => [length / data.length, data.length];
+  const readers = Array.from(given.values(), (values, k) =>
+    copyingReader({ ...values, size: byElement(values.data.length) }, byElement(sampleCount(into)), registers[k]),
+  );
   const varying = Array.from(given.values()).flatMap((values, k) => (values.data.length > 1 ? [readers[k]] : []));
-  kernels.run(0, plan.bodyStart, Math.min(into.data.length, blockLength), 0, 0);
+  kernels.run(0, plan.bodyStart, Math.min(sampleCount(into), blockLength), 0, 0);
 
   const guard = plan.guard && registers[plan.guard.condition][0] !== 0 ? plan.guard : undefined;
   const end = guard ? plan.length - 1 : plan.length;
   const values = registers[guard ? guard.value : plan.result];
   const position = isCounterBased(job.stream) ? job.stream.position : 0;
-  const total = countOf(job.size);
-  forEachRun(job.size, job.region, (globalStart, localStart, length) => {
+  const total = countOf(size);
+  const write = sampleWriter(into);
+  forEachRun(size, region, (globalStart, localStart, length) => {
     for (let done = 0; done < length; done += blockLength) {
       const count = Math.min(blockLength, length - done);
       for (const read of varying) read(localStart + done, count);
       kernels.run(plan.bodyStart, end, count, position + globalStart + done, total);
-      storeBlock(into.data, localStart + done, count === blockLength ? values : values.subarray(0, count), into.dtype);
+      write(localStart + done, count === blockLength ? values : values.subarray(0, count));
     }
   });
 }
 
+/** A step that has a pass to itself: the stream that it draws from, and where its values go. */
+interface Pass {
+  readonly step: number;
+  readonly stream: StreamState;
+  readonly into: ArrayData;
+}
+
+/** Each pass is given the parameters, and the values of the passes before it. */
+function runPasses(job: Job, program: Program, passes: readonly Pass[]): void {
+  const given = new Map(job.parameters.entries());
+  for (const { step, stream, into } of passes) {
+    runPass({ ...job, stream }, program, step, given, into);
+    given.set(step, into);
+  }
+}
+
+function pieceOf({ dtype, data, imag }: ArrayData, start: number, length: number): ArrayData {
+  const [real, imaginary] = [data, imag].map((plane) => plane?.subarray(start, start + length));
+  return { size: [real!.length, 1], dtype, data: real!, imag: imaginary };
+}
+
+/** Runs the passes on one piece of the job after another. Only the result has room for more than a piece. */
+function runByPieces(job: Job, program: Program, passes: readonly Pass[]): void {
+  for (let start = 0; start < job.result.data.length; start += MAX_HELD) {
+    const result = pieceOf(job.result, start, MAX_HELD);
+    const parameters = job.parameters.map((each) => (each.data.length > 1 ? pieceOf(each, start, MAX_HELD) : each));
+    const roomIn = (into: ArrayData): ArrayData =>
+      into === job.result ? result : pieceOf(into, 0, sampleCount(result));
+    const piecePasses = passes.map((pass) => ({ ...pass, into: roomIn(pass.into) }));
+    runPasses({ ...job, parameters, result, size: result.size }, program, piecePasses);
+  }
+}
+
+/** The same pass on a copy of its sequential stream. */
+function forked(pass: Pass): Pass {
+  const stream = pass.stream as TwisterState | MrgState;
+  settle(stream);
+  return { ...pass, stream: { ...stream, words: stream.words.slice() } };
+}
+
 /**
- * Fills the job's result. On a counter-based stream, draw k of element i is at position k × count + i. On a sequential
+ * Fills the job's result. On a counter-based stream, draw k of sample i is at position k × count + i. On a sequential
  * one, as in MATLAB, each draw is made for the whole array before the next begins.
  */
 export function evaluate(job: Job, program: Program): void {
   const { caller, stream, result } = job;
-  if (result.data.length === 0) return;
-  const given = new Map(job.parameters.entries());
-  if (!isCounterBased(stream) && result.data.length > drawingFrom(stream).blockLength) {
-    const earlierDraws = program.flatMap((step, index) => (isDraw(step) ? [index] : [])).slice(0, -1);
-    // The first can wait in the result, unless that is also a parameter. All are allocated before any is drawn.
-    const isFree = result.dtype === 'double' && job.parameters.every(({ data }) => data !== result.data);
-    const holders = earlierDraws.map((_, k) =>
-      k === 0 && isFree ? result : allocateDense(caller, result.size, 'double'),
-    );
-    earlierDraws.forEach((step, k) => {
-      runPass(job, program, step, given, holders[k]);
-      given.set(step, holders[k]);
-    });
+  const count = sampleCount(result);
+  if (count === 0) return;
+  const last: Pass = { step: program.length - 1, stream, into: result };
+  const needsTurns = !isCounterBased(stream) && count > drawingFrom(stream).blockLength;
+  const steps = needsTurns ? program.flatMap((step, index) => (isDraw(step) ? [index] : [])).slice(0, -1) : [];
+  if (steps.length === 0 || (steps.length === 1 && canBeScratch(job, 'double'))) {
+    return runPasses(job, program, [...steps.map((step) => ({ ...last, step })), last]);
   }
-  runPass(job, program, program.length - 1, given, result);
+
+  const room = [sampleCount(pieceOf(result, 0, MAX_HELD)), 1];
+  const earlier = steps.map((step): Pass => ({ step, stream, into: allocateDense(caller, room, 'double') }));
+  if (result.data.length <= MAX_HELD) return runPasses(job, program, [...earlier, last]);
+  // A rehearsal of each draw finds where the next begins. Then every draw goes on from its own place in the stream.
+  const starts: Pass[] = [];
+  for (const pass of earlier) {
+    const rehearsal = [...starts.map(forked), pass];
+    starts.push(forked(pass));
+    runByPieces(job, program, rehearsal);
+  }
+  runByPieces(job, program, [...starts, last]);
 }

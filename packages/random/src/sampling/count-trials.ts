@@ -1,8 +1,10 @@
 // MATLAB's binornd: count uniforms below p, with the trial as the outer loop and the element as the inner one.
-import { allocate, asClass, castInto, fail, storeBlock, type ArrayData } from '@colmajor/core/internal';
+import { allocate, asClass, fail, storeBlock, type ArrayData } from '@colmajor/core/internal';
 import { drawingFrom } from '../engine/engine.ts';
 import type { Job } from '../formula/evaluate.ts';
+import { sampleCount } from '../formula/samples.ts';
 import type { StreamState } from '../streams/state.ts';
+import { fillAsScratch } from './scratch.ts';
 import { uniformBlock } from './uniforms.ts';
 
 /** A call may count this many trials an element, or `LEAST_BUDGET` in all, unless its stream is strict. */
@@ -21,11 +23,18 @@ function trialsOf(n: number): number {
   return n >= 1 && n < Infinity ? Math.floor(n) : 0;
 }
 
-/** For one n and one p. The counts are 32-bit, and wait in the end of the result's own memory between rounds. */
-function countAlike(stream: StreamState, result: ArrayData, n: number, p: number): void {
+/** Whether to count `total` trials for `length` elements, of which one has `most`. */
+function isWithinBudget(caller: string, stream: StreamState, length: number, total: number, most: number): boolean {
+  if (!stream.strict) return total <= Math.max(TRIALS_EACH * length, LEAST_BUDGET);
+  if (most <= MAX_STRICT_TRIALS) return true;
+  const rule = 'a strict stream counts fewer than 2^32 trials an element';
+  return fail(caller, 'TooManyTrials', `${rule}, got ${most}; leave Strict off`);
+}
+
+/** For one n and one p. */
+function countAlike(stream: StreamState, counts: Uint32Array, n: number, p: number): void {
   const { kernels, registers } = drawingFrom(stream);
-  const { buffer, byteOffset, byteLength, length } = result.data;
-  const counts = new Uint32Array(buffer, byteOffset + byteLength - 4 * length, length).fill(0);
+  const { length } = counts;
   const block = new Uint32Array(registers[0].buffer, registers[0].byteOffset, 2 * registers[0].length);
   const roundsAtOnce = length <= block.length ? n : 1;
   for (let round = 0; round < n; round += roundsAtOnce) {
@@ -36,78 +45,141 @@ function countAlike(stream: StreamState, result: ArrayData, n: number, p: number
       counts.set(part.length === block.length ? block : block.subarray(0, part.length), start);
     }
   }
-  // Front to back, each block of results ends before the counts that are still to be read.
-  const [doubles] = registers;
-  for (let start = 0; start < length; start += doubles.length) {
-    const part = counts.subarray(start, start + doubles.length);
-    doubles.set(part);
-    storeBlock(result.data, start, doubles.subarray(0, part.length), result.dtype);
+}
+
+/** Trials whose parameters differ between elements. One of the two may be a scalar. */
+interface Trials {
+  readonly n: Float64Array;
+  readonly p: Float64Array;
+  readonly counts: Uint32Array;
+}
+
+/** One trial for each element from `start` up to `end`, with the uniforms from `used` on. Returns the new `used`. */
+function tryAll({ p, counts }: Trials, start: number, end: number, uniforms: Float64Array, used: number): number {
+  const pStep = Number(p.length > 1);
+  for (let i = start; i < end; i++) counts[i] += Number(uniforms[used++] < p[i * pStep]);
+  return used;
+}
+
+/** The same for the elements, or listed elements, that take part in this round. Which do cannot be predicted. */
+function trySome(
+  { n, p, counts }: Trials,
+  list: Uint32Array | undefined,
+  round: number,
+  start: number,
+  end: number,
+  uniforms: Float64Array,
+  used: number,
+): number {
+  const pStep = Number(p.length > 1);
+  for (let k = start; k < end; k++) {
+    const i = list ? list[k] : k;
+    const takesPart = Number(n[i] >= round) & Number(n[i] < Infinity);
+    counts[i] += takesPart & Number(uniforms[used] < p[i * pStep]);
+    used += takesPart;
+  }
+  return used;
+}
+
+/** Writes to `room` those of the elements, or of the listed elements, that have trials after this round. */
+function listLive(n: Float64Array, list: Uint32Array | undefined, round: number, room: Uint32Array): Uint32Array {
+  let live = 0;
+  for (let k = 0; k < (list ?? n).length; k++) {
+    const i = list ? list[k] : k;
+    if (trialsOf(n[i]) > round) room[live++] = i;
+  }
+  return room.subarray(0, live);
+}
+
+/** `left` starts as the number of trials in all, and every element has at least `fewest`. */
+function countEach(stream: StreamState, trials: Trials, fewest: number, left: number, room: Uint32Array): void {
+  const { blockLength } = drawingFrom(stream);
+  let list: Uint32Array | undefined;
+  // A block of uniforms outlasts a round, so that few elements with many trials do not draw them one by one.
+  let uniforms: Float64Array = new Float64Array(0);
+  let [used, drawn] = [0, 0];
+  for (let round = 1; left > 0; round++) {
+    const visits = (list ?? trials.counts).length;
+    const leftBefore = left;
+    for (let start = 0; start < visits && left > 0;) {
+      if (used === drawn) {
+        drawn = Math.min(left, blockLength);
+        uniforms = uniformBlock(stream, drawn);
+        used = 0;
+      }
+      const end = Math.min(visits, start + drawn - used);
+      const reached =
+        round <= fewest
+          ? tryAll(trials, start, end, uniforms, used)
+          : trySome(trials, list, round, start, end, uniforms, used);
+      left -= reached - used;
+      used = reached;
+      start = end;
+    }
+    const live = leftBefore - left;
+    if (live < visits && live <= room.length) list = listLive(trials.n, list, round, room);
   }
 }
 
-/** For parameters that differ between elements. `undrawn` starts as the number of trials in all. */
-function countEach({ caller, stream, result }: Job, n: Float64Array, p: Float64Array, undrawn: number): void {
-  const { length } = result.data;
-  const isFree = result.dtype === 'double' && n !== result.data && p !== result.data;
-  const counts = isFree ? (result.data as Float64Array) : allocate(caller, result.size, 'double');
-  const room = allocate(caller, [Math.ceil(length / LISTING_RATIO), 1], 'uint32');
-  const [nStep, pStep] = [n, p].map((values) => Number(values.length > 1));
-  const { blockLength } = drawingFrom(stream);
-  counts.fill(0);
+/** Zeros for 32-bit counts, in the end of the result's own memory. */
+function countsWithin({ data }: ArrayData): Uint32Array {
+  return new Uint32Array(data.buffer, data.byteOffset + data.byteLength - 4 * data.length, data.length).fill(0);
+}
 
-  let live = 0;
-  for (let i = 0; i < length; i++) if (trialsOf(n[i * nStep]) > 0) live++;
-  let list: Uint32Array | undefined;
-  // A block of uniforms outlasts a round, so that few elements with many trials do not draw them one by one.
-  let uniforms: Float64Array = counts;
-  let [used, drawn] = [0, 0];
-  for (let round = 1; live > 0; round++) {
-    const lists = live <= room.length;
-    const visits = list?.length ?? length;
-    live = 0;
-    for (let k = 0; k < visits; k++) {
-      const i = list ? list[k] : k;
-      const trials = trialsOf(n[i * nStep]);
-      if (trials < round) continue;
-      if (used === drawn) {
-        drawn = Math.min(undrawn, blockLength);
-        uniforms = uniformBlock(stream, drawn);
-        undrawn -= drawn;
-        used = 0;
-      }
-      counts[i] += Number(uniforms[used++] < p[i * pStep]);
-      if (trials === round) continue;
-      if (lists) room[live] = i;
-      live++;
+/** Puts the counts in the result. Front to back, each block of results ends before the counts still to be read. */
+function storeCounts({ stream, result }: Job, { n, p, counts }: Trials): void {
+  const [block] = drawingFrom(stream).registers;
+  const [nStep, pStep] = [Number(n.length > 1), Number(p.length > 1)];
+  for (let start = 0; start < counts.length; start += block.length) {
+    const part = counts.subarray(start, start + block.length);
+    block.set(part);
+    for (let k = 0; nStep + pStep > 0 && k < part.length; k++) {
+      if (!isValid(n[(start + k) * nStep], p[(start + k) * pStep])) block[k] = NaN;
     }
-    if (lists && live !== list?.length) list = room.subarray(0, live);
+    storeBlock(result.data, start, block.subarray(0, part.length), result.dtype);
   }
-
-  for (let i = 0; i < length; i++) if (!isValid(n[i * nStep], p[i * pStep])) counts[i] = NaN;
-  if (!isFree) castInto(result.data, result.dtype, counts, 'double');
 }
 
 /** Counts trials as MATLAB does, unless that would take too long and the stream is not strict. */
 export function countTrials(job: Job): boolean {
-  const { caller, stream, result } = job;
-  const { length } = result.data;
-  const [n, p] = job.parameters.map((values) => asClass(caller, values, 'double').data);
+  const { caller, stream } = job;
+  const length = sampleCount(job.result);
+  const parameters = job.parameters.map((values) => asClass(caller, values, 'double'));
+  const [n, p] = parameters.map(({ data }) => data);
   const areAlike = n.length === 1 && p.length === 1;
   // The formula gives these their NaN, and draws nothing.
   if (length === 0 || (n.length === 1 && !isValid(n[0], areAlike ? p[0] : 0))) return false;
 
-  let [total, most] = [0, 0];
-  for (const each of n) [total, most] = [total + trialsOf(each), Math.max(most, trialsOf(each))];
-  total *= length / n.length;
-  if (!stream.strict && total > Math.max(TRIALS_EACH * length, LEAST_BUDGET)) return false;
-  if (most > MAX_STRICT_TRIALS) {
-    fail(
-      caller,
-      'TooManyTrials',
-      `a strict stream counts fewer than 2^32 trials an element, got ${most}; leave Strict off`,
-    );
+  let [total, fewest, most] = [0, Infinity, 0];
+  for (let i = 0; i < n.length; i++) {
+    const each = trialsOf(n[i]);
+    total += each;
+    if (each < fewest) fewest = each;
+    if (each > most) most = each;
   }
-  if (areAlike) countAlike(stream, result, n[0], p[0]);
-  else countEach(job, n, p, total);
+  total *= length / n.length;
+  if (!isWithinBudget(caller, stream, length, total, most)) return false;
+
+  const room = allocate(caller, [fewest < most ? Math.ceil(length / LISTING_RATIO) : 0, 1], 'uint32');
+  fillAsScratch({ ...job, parameters }, job.result.dtype, (scratch) => {
+    const [eachN, eachP] = scratch.parameters.map(({ data }) => data as Float64Array);
+    const trials: Trials = { n: eachN, p: eachP, counts: countsWithin(scratch.result) };
+    if (areAlike) countAlike(stream, trials.counts, n[0], p[0]);
+    else countEach(stream, trials, fewest, total, room);
+    storeCounts(scratch, trials);
+  });
   return true;
+}
+
+/** The same for one element. */
+export function countOneElement(caller: string, stream: StreamState, n: number, p: number): number | undefined {
+  if (!isValid(n, p) || !isWithinBudget(caller, stream, 1, n, n)) return undefined;
+  const { blockLength } = drawingFrom(stream);
+  let successes = 0;
+  for (let left = n; left > 0; left -= blockLength) {
+    const count = Math.min(left, blockLength);
+    const uniforms = uniformBlock(stream, count);
+    for (let k = 0; k < count; k++) successes += Number(uniforms[k] < p);
+  }
+  return successes;
 }

@@ -1,14 +1,10 @@
 import {
-  allocateDense,
   asDense,
   asSparse,
   defineKernel,
-  planesOf,
-  readAlong,
   regionSize,
   resultFor,
   safeOperands,
-  take,
   type ArrayData,
   type GenerateRequest,
   type Kernel,
@@ -29,27 +25,12 @@ export interface SampleRequestOptions {
 
 export type SampleKernel = Kernel<GenerateRequest<ArrayData, SampleRequestOptions>>;
 
-/**
- * MATLAB's own procedure for a sequential stream, where its order of draws is not that of the formula. It returns
- * false, having drawn nothing, to leave the job to the formula after all.
- */
-export type SequentialProcedure = (job: Job) => boolean;
-
-/** The job that draws both parts of a complex result, side by side in a new first dimension. */
-function pairedJob({ caller, stream, parameters, result, size, region }: Job): Job {
-  const pairs = [2, ...result.size];
-  const twice = [
-    { length: 2, stride: 0 },
-    { length: result.data.length, stride: 1 },
-  ];
-  return {
-    caller,
-    stream,
-    parameters: parameters.map((values) => (values.data.length === 1 ? values : take(caller, values, twice, pairs))),
-    result: allocateDense(caller, pairs, result.dtype),
-    size: [2, ...size],
-    region: region && [[[0, 2]], ...region],
-  };
+/** MATLAB's own procedure for a sequential stream, where its order of draws is not that of the formula. */
+export interface SequentialProcedure {
+  /** Returns false, having drawn nothing, to leave the job to the formula after all. */
+  readonly fill: (job: Job) => boolean;
+  /** What `fill` gives for one double, with no arrays in between. Undefined leaves the draw to the formula. */
+  readonly one: (stream: StreamState, a: number, b: number, c: number) => number | undefined;
 }
 
 export function sampleKernel(name: string, sequential?: SequentialProcedure): SampleKernel {
@@ -63,13 +44,8 @@ export function sampleKernel(name: string, sequential?: SequentialProcedure): Sa
       } = request;
       const result = resultFor(request, regionSize(size, region));
       const parameters = safeOperands(request).map((operand) => asDense(caller, operand));
-      const whole: Job = { caller, stream, parameters, result, size, region };
-      const job = result.imag ? pairedJob(whole) : whole;
-      if (isCounterBased(stream) || !sequential?.(job)) evaluate(job, program);
-      if (result.imag) {
-        const everyOther = [{ length: result.data.length, stride: 2 }];
-        planesOf(result).forEach((plane, part) => readAlong(everyOther, plane, job.result.data.subarray(part)));
-      }
+      const job: Job = { caller, stream, parameters, result, size, region };
+      if (isCounterBased(stream) || !sequential?.fill(job)) evaluate(job, program);
       return request.isSparse ? asSparse(caller, result) : result;
     },
   });

@@ -6,7 +6,6 @@ import {
   FLOAT_CLASSES,
   isOptionsObject,
   parseCreation,
-  readValues,
   toRealOperand,
   type AnyArray,
   type Creation,
@@ -134,7 +133,7 @@ export class Sampler {
   /** One double, with no request in between. */
   one(stream: StreamState, a = 0, b = 0, c = 0): number {
     const isCounter = isCounterBased(stream);
-    const inOrder = this.definition.sequential && !isCounter ? this.oneInOrder(stream, [a, b, c]) : undefined;
+    const inOrder = isCounter ? undefined : this.definition.sequential?.one(stream, a, b, c);
     if (inOrder !== undefined) return inOrder;
     const { plan, draws } = (this.scalar ??= this.planScalar());
     const { kernels } = drawingFrom(stream);
@@ -143,13 +142,6 @@ export class Sampler {
     checkRoom(this.definition.name, stream.position, draws);
     stream.position += draws;
     return kernels.runOne(plan.length, stream.position - draws, a, b, c);
-  }
-
-  /** Undefined where the sequential procedure leaves the draw to the formula. */
-  private oneInOrder(stream: StreamState, values: readonly number[]): number | undefined {
-    const { name: caller, parameters: names, sequential } = this.definition;
-    const [result, ...parameters] = [NaN, ...values.slice(0, names.length)].map((value) => readValues(caller, value));
-    return sequential!({ caller, stream, parameters, result, size: result.size }) ? Number(result.data[0]) : undefined;
   }
 
   private planScalar(): Compiled & { plan: Plan } {

@@ -1,28 +1,35 @@
 // The beta distribution on [0, 1], with shapes a and b.
-import { Sampler, samplerFunction, uniformBlock, type Job, type Sampler2 } from '@colmajor/random/internal';
+import { nextUniform, Sampler, samplerFunction, type Job, type Sampler2, type StreamState } from '@colmajor/random/internal';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE } from '../distribution/parameters.ts';
 import { NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
 import { gammaRatio } from '../sampling/gamma-ratio.ts';
-import { drawBy, inOrder, valueAt } from '../sampling/in-order.ts';
+import { byFormula, inResult, valueAt } from '../sampling/in-order.ts';
 import { betaDensity } from '../special/beta-density.ts';
 import { invertBeta, type UnitPoint } from '../special/beta-quantile.ts';
 import { betaProbability } from '../special/incomplete-beta.ts';
 
-const drawShares = drawBy(['a', 'b'], 'x = gamma(a); x / (x + gamma(b))');
+const shares = byFormula(['a', 'b'], 'x = gamma(a); x / (x + gamma(b))');
 
 /** Where both gamma draws underflow, MATLAB afterwards chooses an end of the interval. */
-function drawInOrder(job: Job, out: Float64Array, a: Float64Array, b: Float64Array): void {
-  drawShares(job, out, a, b);
+function chooseEnd(stream: StreamState, a: number, b: number): number {
+  return a >= 0 && b >= 0 && a + b < Infinity ? Number(nextUniform(stream) < a / (a + b)) : NaN;
+}
+
+function fillInOrder(job: Job): void {
+  shares.fill(job);
+  const out = job.result.data as Float64Array | Float32Array;
+  const [a, b] = job.parameters.map(({ data }) => data);
   for (let i = 0; i < out.length; i++) {
-    if (!Number.isNaN(out[i])) continue;
-    const [first, second] = [valueAt(a, i), valueAt(b, i)];
-    if (first >= 0 && second >= 0 && first + second < Infinity) {
-      out[i] = Number(uniformBlock(job.stream, 1)[0] < first / (first + second));
-    }
+    if (Number.isNaN(out[i])) out[i] = chooseEnd(job.stream, valueAt(a, i), valueAt(b, i));
   }
+}
+
+function oneInOrder(stream: StreamState, a: number, b: number): number {
+  const share = shares.one(stream, a, b);
+  return Number.isNaN(share) ? chooseEnd(stream, a, b) : share;
 }
 
 function formula(): string {
@@ -34,7 +41,7 @@ const sampler = new Sampler({
   name: 'betarnd',
   parameters: ['a', 'b'],
   formula: formula(),
-  sequential: inOrder(drawInOrder),
+  sequential: inResult(fillInOrder, oneInOrder),
 });
 
 const point: UnitPoint = { x: 0.5, y: 0.5 };

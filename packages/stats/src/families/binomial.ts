@@ -1,5 +1,5 @@
 // The binomial distribution: successes in n trials, each with probability p.
-import { countTrials, Sampler, samplerFunction, type Sampler2 } from '@colmajor/random/internal';
+import { countOneElement, countTrials, Sampler, samplerFunction, type Sampler2 } from '@colmajor/random/internal';
 import { countGuess, CountSearch } from '../distribution/count-quantile.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
@@ -13,7 +13,7 @@ const sampler = new Sampler({
   name: 'binornd',
   parameters: ['n', 'p'],
   formula: 'binomial(n, p)',
-  sequential: countTrials,
+  sequential: { fill: countTrials, one: (stream, n, p) => countOneElement('binornd', stream, n, p) },
 });
 
 function isValid(n: number, p: number): boolean {

@@ -7,7 +7,7 @@ import { POSITIVE } from '../distribution/parameters.ts';
 import { isPositiveFinite, isProbability, NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
 import { gammaRatio } from '../sampling/gamma-ratio.ts';
-import { drawBy, inOrder } from '../sampling/in-order.ts';
+import { byFormula } from '../sampling/in-order.ts';
 import { logitDensity, oddsProbability, oddsQuantile } from '../special/beta-odds.ts';
 import { gammaDensity, poissonTerm } from '../special/gamma-density.ts';
 import { gammaQuantile, gammaUpperQuantile } from '../special/gamma-quantile.ts';
@@ -22,13 +22,11 @@ const sampler = new Sampler({
   name: 'frnd',
   parameters: ['nu1', 'nu2'],
   formula: formula(),
-  sequential: inOrder(
-    drawBy(
+  sequential: byFormula(
       ['nu1', 'nu2'],
       `x = gamma(nu1 / 2); y = gamma(nu2 / 2);
       nu1 > 0 && nu2 > 0 ? (nu1 < Inf ? x / nu1 : 0.5) / (nu2 < Inf ? y / nu2 : 0.5) : NaN`,
     ),
-  ),
 });
 
 /** Degrees of freedom from here on count as infinite. */

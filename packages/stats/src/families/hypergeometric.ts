@@ -1,25 +1,30 @@
 // The hypergeometric distribution: marked items among N drawn without replacement from M, of which K are marked.
-import { fillUniforms, Sampler, samplerFunction, type Job, type Sampler3 } from '@colmajor/random/internal';
+import { blockReader, fillBlocks } from '@colmajor/core/internal';
+import { fillUniforms, nextUniform, Sampler, samplerFunction, type Job, type Sampler3 } from '@colmajor/random/internal';
 import { countGuess, CountSearch } from '../distribution/count-quantile.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { COUNT, narrowed } from '../distribution/parameters.ts';
 import { isCount, isProbability, NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
-import { inOrder, valueAt } from '../sampling/in-order.ts';
+import { inResult } from '../sampling/in-order.ts';
 import { hypergeometricMass, hypergeometricProbability } from '../special/hypergeometric-tail.ts';
 
 /** One uniform for each element, by inversion. */
-function drawInOrder(job: Job, out: Float64Array, m: Float64Array, k: Float64Array, n: Float64Array): void {
-  fillUniforms(job.stream, out);
-  for (let i = 0; i < out.length; i++) out[i] = quantile(out[i], valueAt(m, i), valueAt(k, i), valueAt(n, i));
+function fillInOrder({ stream, parameters, result }: Job): void {
+  const readers = parameters.map((values) => blockReader(values, result.size));
+  fillBlocks(result, (out, start) => {
+    const [m, k, n] = readers.map((read) => read(start, out.length));
+    fillUniforms(stream, out);
+    for (let i = 0; i < out.length; i++) out[i] = quantile(out[i], m[i], k[i], n[i]);
+  });
 }
 
 const sampler = new Sampler({
   name: 'hygernd',
   parameters: ['M', 'K', 'N'],
   formula: 'hypergeometric(M, K, N)',
-  sequential: inOrder(drawInOrder),
+  sequential: inResult(fillInOrder, (stream, m, k, n) => quantile(nextUniform(stream), m, k, n)),
 });
 
 /** Up to here, every count is a double. */

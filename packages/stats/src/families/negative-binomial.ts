@@ -1,15 +1,15 @@
 // The negative binomial distribution: failures before success number r, which need not be whole. Each success has
 // probability p.
 import { allocate } from '@colmajor/core/internal';
-import { Sampler, samplerFunction, type Job, type Sampler2 } from '@colmajor/random/internal';
+import { Sampler, samplerFunction, type Job, type Sampler2, type StreamState } from '@colmajor/random/internal';
 import { countGuess, CountSearch } from '../distribution/count-quantile.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE, POSITIVE_PROBABILITY } from '../distribution/parameters.ts';
 import { isCount, isPositiveFinite, isProbability, NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
-import { drawBy, inOrder, valueAt } from '../sampling/in-order.ts';
-import { poissonsInOrder } from '../sampling/poisson-in-order.ts';
+import { byFormula, inDoubles, jobFor, valueAt } from '../sampling/in-order.ts';
+import { onePoisson, poissonsInOrder } from '../sampling/poisson-in-order.ts';
 import { binomialMass } from '../special/beta-density.ts';
 import { gammaQuantile } from '../special/gamma-quantile.ts';
 import { betaProbability } from '../special/incomplete-beta.ts';
@@ -18,22 +18,34 @@ import { GEOMETRIC_FORMULA } from './geometric.ts';
 /** The distribution is a Poisson whose rate is a gamma variable. */
 const RATE = 'r > 0 && r < Inf && p > 0 && p <= 1 ? gamma(r) * (1 - p) / p : NaN';
 
-const drawRates = drawBy(['r', 'p'], RATE);
-const drawFailures = drawBy(['p'], GEOMETRIC_FORMULA);
+const rates = byFormula(['r', 'p'], RATE);
+const geometrics = byFormula(['p'], GEOMETRIC_FORMULA);
 
-/** A few whole successes are a sum of geometric draws, of which every element takes as many as the greatest r. */
+/** Up to this many whole successes, and this many draws in all, MATLAB sums geometric draws. */
+const MAX_SUMMED = 50;
+const MAX_GEOMETRIC_DRAWS = 1e6;
+
+/** Where geometric draws are summed, every element takes as many as the greatest r. */
 function drawInOrder(job: Job, out: Float64Array, r: Float64Array, p: Float64Array): void {
-  const most = r.reduce((greatest, each) => (isCount(each) ? Math.max(greatest, each) : Infinity), 0);
-  if (most > 50 || most * out.length > 1e6) {
-    drawRates(job, out, r, p);
-    return poissonsInOrder(job, out);
+  let most = 0;
+  for (let i = 0; i < r.length && most <= MAX_SUMMED; i++) most = isCount(r[i]) ? Math.max(most, r[i]) : Infinity;
+  if (most > MAX_SUMMED || most * out.length > MAX_GEOMETRIC_DRAWS) {
+    rates.fill(jobFor(job, out, r, p));
+    return poissonsInOrder(job, out, out);
   }
   const failures = allocate(job.caller, [most, out.length], 'double');
-  drawFailures(job, failures, p.length > 1 ? failures.map((_, k) => p[Math.floor(k / most)]) : p);
+  geometrics.fill(jobFor(job, failures, p.length > 1 ? failures.map((_, k) => p[Math.floor(k / most)]) : p));
   for (let i = 0; i < out.length; i++) {
     out[i] = valueAt(r, i) > 0 ? 0 : NaN;
     for (let k = 0; k < valueAt(r, i); k++) out[i] += failures[i * most + k];
   }
+}
+
+function oneInOrder(stream: StreamState, r: number, p: number): number {
+  if (!isCount(r) || r > MAX_SUMMED) return onePoisson('nbinrnd', stream, rates.one(stream, r, p));
+  let failures = r > 0 ? 0 : NaN;
+  for (let k = 0; k < r; k++) failures += geometrics.one(stream, p);
+  return failures;
 }
 
 function formula(): string {
@@ -44,7 +56,7 @@ const sampler = new Sampler({
   name: 'nbinrnd',
   parameters: ['r', 'p'],
   formula: formula(),
-  sequential: inOrder(drawInOrder),
+  sequential: inDoubles(drawInOrder, oneInOrder),
 });
 
 function isValid(r: number, p: number): boolean {

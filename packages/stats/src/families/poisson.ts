@@ -1,27 +1,21 @@
 // The Poisson distribution with mean lambda.
-import { Sampler, samplerFunction, type Job, type Sampler1 } from '@colmajor/random/internal';
+import { Sampler, samplerFunction, type Sampler1 } from '@colmajor/random/internal';
 import { countGuess, CountSearch } from '../distribution/count-quantile.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { NONNEGATIVE } from '../distribution/parameters.ts';
 import { isCount, isProbability, NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
-import { inOrder } from '../sampling/in-order.ts';
-import { poissonsInOrder } from '../sampling/poisson-in-order.ts';
+import { inDoubles } from '../sampling/in-order.ts';
+import { onePoisson, poissonsInOrder } from '../sampling/poisson-in-order.ts';
 import { poissonTerm } from '../special/gamma-density.ts';
 import { gammaP, gammaQ } from '../special/incomplete-gamma.ts';
-
-function drawInOrder(job: Job, out: Float64Array, lambda: Float64Array): void {
-  if (lambda.length === 1) out.fill(lambda[0]);
-  else out.set(lambda);
-  poissonsInOrder(job, out);
-}
 
 const sampler = new Sampler({
   name: 'poissrnd',
   parameters: ['lambda'],
   formula: 'poisson(lambda)',
-  sequential: inOrder(drawInOrder),
+  sequential: inDoubles(poissonsInOrder, (stream, lambda) => onePoisson('poissrnd', stream, lambda)),
 });
 
 function pdf(x: number, lambda: number): number {

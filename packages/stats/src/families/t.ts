@@ -7,7 +7,7 @@ import { POSITIVE } from '../distribution/parameters.ts';
 import { isPositiveFinite, isProbability } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
 import { gammaBody, scaledLogPower } from '../sampling/gamma-ratio.ts';
-import { drawBy, inOrder } from '../sampling/in-order.ts';
+import { byFormula } from '../sampling/in-order.ts';
 import { logRisingExcess } from '../special/beta-density.ts';
 import { logitDensity, oddsProbability, oddsQuantile } from '../special/beta-odds.ts';
 import { normalCdf, normalDensity, normalQuantile } from '../special/erf.ts';
@@ -21,9 +21,7 @@ const sampler = new Sampler({
   name: 'trnd',
   parameters: ['nu'],
   formula: formula(),
-  sequential: inOrder(
-    drawBy(['nu'], 'z = normal(); g = gamma(nu / 2); nu > 0 ? (nu < Inf ? z * sqrt(nu / (2 * g)) : z) : NaN'),
-  ),
+  sequential: byFormula(['nu'], 'z = normal(); g = gamma(nu / 2); nu > 0 ? (nu < Inf ? z * sqrt(nu / (2 * g)) : z) : NaN'),
 });
 
 /** From here on the distribution is the normal one, to the last bit of every tail. */

@@ -1,38 +1,67 @@
 // Tools for the procedures that draw in MATLAB's order on a sequential stream.
-import { allocate, asClass, castInto, once, type ArrayData } from '@colmajor/core/internal';
-import { evaluate, parseFormula, type Job, type Program, type SequentialProcedure } from '@colmajor/random/internal';
+import { asClass, once, type ArrayData, type Elements } from '@colmajor/core/internal';
+import {
+  evaluate,
+  fillAsScratch,
+  parseFormula,
+  scalarDraw,
+  type Job,
+  type ScalarDraw,
+  type SequentialProcedure,
+} from '@colmajor/random/internal';
 
 /** Values that are one for each element, or a single one for all. */
-export function valueAt(values: Float64Array, index: number): number {
-  return values[values.length > 1 ? index : 0];
+export function valueAt(values: Elements, index: number): number {
+  return Number(values[values.length > 1 ? index : 0]);
 }
 
 function column(data: Float64Array): ArrayData {
   return { size: [data.length, 1], dtype: 'double', data };
 }
 
-/** A job on the same stream for some other values. */
-export function jobFor({ caller, stream }: Job, out: Float64Array, parameters: readonly Float64Array[]): Job {
+/** A job on the same stream that fills `out`, from parameters that have its length or are single values. */
+export function jobFor({ caller, stream }: Job, out: Float64Array, ...parameters: Float64Array[]): Job {
   return { caller, stream, parameters: parameters.map(column), result: column(out), size: [out.length, 1] };
 }
 
-/** Fills `out` by a formula, from parameters that have its length or are single values. */
-export type Draw = (job: Job, out: Float64Array, ...parameters: Float64Array[]) => void;
-
-export function drawBy(names: readonly string[], formula: string): Draw {
-  const program: () => Program = once(() => parseFormula(names, formula));
-  return (job, out, ...parameters) => evaluate(jobFor(job, out, parameters), program());
+/** A procedure that is just another formula. */
+export function byFormula(names: readonly string[], formula: string): SequentialProcedure & { one: ScalarDraw } {
+  const program = once(() => parseFormula(names, formula));
+  let draw: ScalarDraw | undefined;
+  return {
+    fill(job) {
+      evaluate(job, program());
+      return true;
+    },
+    one: (stream, a, b, c) => (draw ??= scalarDraw(program()))(stream, a, b, c),
+  };
 }
 
-/** Makes a procedure of a function that works in doubles, and may write to `out` before it has read the parameters. */
-export function inOrder(draw: Draw): SequentialProcedure {
-  return (job) => {
-    const { caller, result } = job;
-    const parameters = job.parameters.map((values) => asClass(caller, values, 'double').data);
-    const isFree = result.dtype === 'double' && parameters.every((values) => values !== result.data);
-    const out = isFree ? (result.data as Float64Array) : allocate(caller, result.size, 'double');
-    if (out.length > 0) draw(job, out, ...parameters);
-    if (!isFree) castInto(result.data, result.dtype, out, 'double');
-    return true;
+/** A procedure that needs a real result of either class, and may write to it before it has read the parameters. */
+export function inResult(fill: (job: Job) => void, one: SequentialProcedure['one']): SequentialProcedure {
+  return {
+    fill(job) {
+      fillAsScratch(job, job.result.dtype, fill);
+      return true;
+    },
+    one,
+  };
+}
+
+/** The same for one that works in doubles. */
+export function inDoubles(
+  draw: (job: Job, out: Float64Array, ...parameters: Float64Array[]) => void,
+  one: SequentialProcedure['one'],
+): SequentialProcedure {
+  const fill = (job: Job): void => {
+    const parameters = job.parameters.map((values) => asClass(job.caller, values, 'double').data);
+    if (job.result.data.length > 0) draw(job, job.result.data as Float64Array, ...parameters);
+  };
+  return {
+    fill(job) {
+      fillAsScratch(job, 'double', fill);
+      return true;
+    },
+    one,
   };
 }
