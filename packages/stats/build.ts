@@ -1,5 +1,6 @@
 import { buildLibrary } from 'colmajor-build';
 import { buildKernels } from 'colmajor-build/kernels';
 
+await buildKernels('assembly/poisson/index.ts', 'poisson');
 await buildKernels();
 await buildLibrary(['src/index.ts', 'src/internal.ts']);

@@ -3,7 +3,6 @@ import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 import binaryen from 'binaryen';
 
-const ENTRY = 'assembly/index.ts';
 // Warning 112 is about vectors in exported functions; these are exported only from one file to another.
 const COMMON_FLAGS = [
   '--runtime',
@@ -32,15 +31,15 @@ function readSource(path: string, portable: boolean): string | null {
   return readFileSync(path, 'utf8').replaceAll(/@inline\s*\*\//g, '*/ @inline');
 }
 
-async function compile(portable: boolean): Promise<Uint8Array> {
+async function compile(entry: string, portable: boolean): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
   const flags = [...COMMON_FLAGS, ...(portable ? PORTABLE_FLAGS : SIMD_FLAGS)];
-  const { error } = await asc.main([ENTRY, '--outFile', 'kernels.wasm', ...flags], {
+  const { error } = await asc.main([entry, '--outFile', 'kernels.wasm', ...flags], {
     stderr: process.stderr,
     readFile: (name, folder) => readSource(resolve(folder, name), portable),
     writeFile: (_, contents) => void (binary = contents as Uint8Array),
   });
-  if (error || !binary) throw new Error(`Could not compile ${resolve(ENTRY)}`, { cause: error });
+  if (error || !binary) throw new Error(`Could not compile ${resolve(entry)}`, { cause: error });
   return binary;
 }
 
@@ -87,17 +86,17 @@ function toJavaScript(binary: Uint8Array): string {
   return `${text.slice(0, instantiation).replaceAll(/^import .*$/gm, '')}\nreturn asmFunc(imports);`;
 }
 
-/** Compiles `assembly/index.ts` of the package in the working directory into `generated/kernels.js`. */
-export async function buildKernels(): Promise<void> {
-  const binary = Buffer.from(poolConstants(await compile(false))).toString('base64');
-  const portable = toJavaScript(await compile(true));
+/** Compiles a module of the package in the working directory into `generated/<name>.js`. */
+export async function buildKernels(entry = 'assembly/index.ts', name = 'kernels'): Promise<void> {
+  const binary = Buffer.from(poolConstants(await compile(entry, false))).toString('base64');
+  const portable = toJavaScript(await compile(entry, true));
   mkdirSync('generated', { recursive: true });
   writeFileSync(
-    'generated/kernels.js',
+    `generated/${name}.js`,
     `export const binary = '${binary}';\n\nexport function portable(imports) {\n${portable}\n}\n`,
   );
   writeFileSync(
-    'generated/kernels.d.ts',
+    `generated/${name}.d.ts`,
     'export const binary: string;\nexport function portable(imports: object): unknown;\n',
   );
 }

@@ -34,6 +34,8 @@ interface Exports {
   runOne(length: number, position: number, a: number, b: number, c: number): number;
   uniform(): number;
   countTrials(counts: number, count: number, rounds: number, p: number): void;
+  tryAll(counts: number, chances: number, count: number): void;
+  trySome(counts: number, chances: number, trials: number, count: number, round: number): number;
   rawBlock(isPhilox: number, address: number): void;
 }
 

@@ -13,6 +13,8 @@ const LEAST_BUDGET = 0x100_0000;
 const MAX_STRICT_TRIALS = 0xffff_ffff;
 /** When no more than one element in this many has trials left, those that do are listed. */
 const LISTING_RATIO = 16;
+/** So are this many, for whom copying blocks would cost more than their trials. */
+const ALWAYS_LISTED = 128;
 
 function isValid(n: number, p: number): boolean {
   return Number.isInteger(n) && n >= 0 && p >= 0 && p <= 1;
@@ -54,71 +56,62 @@ interface Trials {
   readonly counts: Uint32Array;
 }
 
-/** One trial for each element from `start` up to `end`, with the uniforms from `used` on. Returns the new `used`. */
-function tryAll({ p, counts }: Trials, start: number, end: number, uniforms: Float64Array, used: number): number {
-  const pStep = Number(p.length > 1);
-  for (let i = start; i < end; i++) counts[i] += Number(uniforms[used++] < p[i * pStep]);
-  return used;
-}
-
-/** The same for the elements, or listed elements, that take part in this round. Which do cannot be predicted. */
-function trySome(
-  { n, p, counts }: Trials,
-  list: Uint32Array | undefined,
-  round: number,
-  start: number,
-  end: number,
-  uniforms: Float64Array,
-  used: number,
-): number {
-  const pStep = Number(p.length > 1);
-  for (let k = start; k < end; k++) {
-    const i = list ? list[k] : k;
-    const takesPart = Number(n[i] >= round) & Number(n[i] < Infinity);
-    counts[i] += takesPart & Number(uniforms[used] < p[i * pStep]);
-    used += takesPart;
+/** One round of the whole array, in which all elements or only some take part. Returns how many did. */
+function runRound(stream: StreamState, { n, p, counts }: Trials, round: number, isForAll: boolean): number {
+  const { kernels, registers, blockLength } = drawingFrom(stream);
+  const [chances, trials, { buffer, byteOffset }] = registers;
+  const block = new Uint32Array(buffer, byteOffset, blockLength);
+  if (p.length === 1) chances.fill(p[0]);
+  let live = isForAll ? counts.length : 0;
+  for (let start = 0; start < counts.length; start += blockLength) {
+    const end = start + blockLength;
+    const part = counts.subarray(start, end);
+    block.set(part);
+    if (p.length > 1) chances.set(p.subarray(start, end));
+    if (isForAll) kernels.tryAll(byteOffset, chances.byteOffset, part.length);
+    else {
+      trials.set(n.subarray(start, end));
+      live += kernels.trySome(byteOffset, chances.byteOffset, trials.byteOffset, part.length, round);
+    }
+    part.set(part.length === blockLength ? block : block.subarray(0, part.length));
   }
-  return used;
+  return live;
 }
 
-/** Writes to `room` those of the elements, or of the listed elements, that have trials after this round. */
-function listLive(n: Float64Array, list: Uint32Array | undefined, round: number, room: Uint32Array): Uint32Array {
-  let live = 0;
-  for (let k = 0; k < (list ?? n).length; k++) {
-    const i = list ? list[k] : k;
-    if (trialsOf(n[i]) > round) room[live++] = i;
-  }
-  return room.subarray(0, live);
-}
-
-/** `left` starts as the number of trials in all, and every element has at least `fewest`. */
-function countEach(stream: StreamState, trials: Trials, fewest: number, left: number, room: Uint32Array): void {
+/** The `left` trials from round `first` on, when the elements that have any are few enough to be listed. */
+function countListed(stream: StreamState, { n, p, counts }: Trials, first: number, left: number, list: Uint32Array): void {
   const { blockLength } = drawingFrom(stream);
-  let list: Uint32Array | undefined;
+  const [nStep, pStep] = [Number(n.length > 1), Number(p.length > 1)];
+  let live = 0;
+  for (let i = 0; i < counts.length; i++) if (trialsOf(n[i * nStep]) >= first) list[live++] = i;
   // A block of uniforms outlasts a round, so that few elements with many trials do not draw them one by one.
-  let uniforms: Float64Array = new Float64Array(0);
+  let uniforms = p;
   let [used, drawn] = [0, 0];
-  for (let round = 1; left > 0; round++) {
-    const visits = (list ?? trials.counts).length;
-    const leftBefore = left;
-    for (let start = 0; start < visits && left > 0;) {
+  for (let round = first; live > 0; round++) {
+    const visits = live;
+    live = 0;
+    for (let k = 0; k < visits; k++) {
       if (used === drawn) {
         drawn = Math.min(left, blockLength);
         uniforms = uniformBlock(stream, drawn);
+        left -= drawn;
         used = 0;
       }
-      const end = Math.min(visits, start + drawn - used);
-      const reached =
-        round <= fewest
-          ? tryAll(trials, start, end, uniforms, used)
-          : trySome(trials, list, round, start, end, uniforms, used);
-      left -= reached - used;
-      used = reached;
-      start = end;
+      const i = list[k];
+      counts[i] += Number(uniforms[used++] < p[i * pStep]);
+      if (n[i * nStep] >= round + 1) list[live++] = i;
     }
-    const live = leftBefore - left;
-    if (live < visits && live <= room.length) list = listLive(trials.n, list, round, room);
   }
+}
+
+/** `left` starts as the number of trials in all, and every element has at least `fewest`. */
+function countEach(stream: StreamState, trials: Trials, fewest: number, left: number, list: Uint32Array): void {
+  let round = 1;
+  for (let live = trials.counts.length; left > 0 && live > list.length; round++) {
+    live = runRound(stream, trials, round, round <= fewest);
+    left -= live;
+  }
+  if (left > 0) countListed(stream, trials, round, left, list);
 }
 
 /** Zeros for 32-bit counts, in the end of the result's own memory. */
@@ -160,12 +153,13 @@ export function countTrials(job: Job): boolean {
   total *= length / n.length;
   if (!isWithinBudget(caller, stream, length, total, most)) return false;
 
-  const room = allocate(caller, [fewest < most ? Math.ceil(length / LISTING_RATIO) : 0, 1], 'uint32');
+  const listed = Math.max(Math.min(length, ALWAYS_LISTED), fewest < most ? Math.ceil(length / LISTING_RATIO) : 0);
+  const list = allocate(caller, [areAlike ? 0 : listed, 1], 'uint32');
   fillAsScratch({ ...job, parameters }, job.result.dtype, (scratch) => {
     const [eachN, eachP] = scratch.parameters.map(({ data }) => data as Float64Array);
     const trials: Trials = { n: eachN, p: eachP, counts: countsWithin(scratch.result) };
     if (areAlike) countAlike(stream, trials.counts, n[0], p[0]);
-    else countEach(stream, trials, fewest, total, room);
+    else countEach(stream, trials, fewest, total, list);
     storeCounts(scratch, trials);
   });
   return true;

@@ -22,11 +22,21 @@ export function nextUniform(stream: StreamState): number {
   return drawingFrom(stream).kernels.uniform();
 }
 
+/** Draws `count` uniforms, and shows `visit` one block of them after another. */
+export function forEachUniformBlock(
+  stream: StreamState,
+  count: number,
+  visit: (uniforms: Float64Array, start: number) => void,
+): void {
+  const { blockLength } = drawingFrom(stream);
+  for (let start = 0; start < count; start += blockLength) {
+    const length = Math.min(blockLength, count - start);
+    const block = uniformBlock(stream, length);
+    visit(length === blockLength ? block : block.subarray(0, length), start);
+  }
+}
+
 /** Fills `target` with the stream's next uniforms. */
 export function fillUniforms(stream: StreamState, target: Float64Array): void {
-  const { blockLength } = drawingFrom(stream);
-  for (let start = 0; start < target.length; start += blockLength) {
-    const count = Math.min(blockLength, target.length - start);
-    target.set(uniformBlock(stream, count).subarray(0, count), start);
-  }
+  forEachUniformBlock(stream, target.length, (uniforms, start) => target.set(uniforms, start));
 }

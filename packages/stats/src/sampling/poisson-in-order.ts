@@ -6,41 +6,27 @@ import { allocate } from '@colmajor/core/internal';
 import {
   countOneElement,
   countTrials,
+  forEachUniformBlock,
   nextUniform,
-  uniformBlock,
   type Job,
   type StreamState,
 } from '@colmajor/random/internal';
+import { LARGE_RATE, SKIPPED_SHARE } from '../../assembly/poisson/method.ts';
 import { byFormula, jobFor } from './in-order.ts';
-import { divide, partOf, restoreOrder, spare, startTile, TILE_LENGTH, type Run } from './tiles.ts';
+import { loadRun, loadSettled, partOf, storeRun, workspace, type Run, type Tally } from './poisson-tiles.ts';
 
-const LARGE_RATE = 15;
 /** Below this rate, counts are far from filling 32 bits. */
-const WIDE_RATE = 0x8000_0000;
-const TWO_TO_53 = 9007199254740992;
-const BATCH = 1024;
+const WIDE_RATE = 0x4000_0000;
 
 const gammas = byFormula(['a'], 'gamma(a)');
 const binomials = byFormula(['n', 'p'], 'binomial(n, p)');
-const exponentials = byFormula(['x'], 'exp(x)');
-
-function eventsSkipped(rate: number): number {
-  return Math.floor(0.875 * rate);
-}
-
-/** The sum, as it comes out when the events are added one by one: past 2^53 all but the first are rounded away. */
-function withEvents(count: number, events: number): number {
-  return count + events < TWO_TO_53 || count === 0
-    ? count + events
-    : Math.min(count + events, Math.max(count + 1, TWO_TO_53));
-}
 
 /** The whole method, for one rate. Inf gives itself and a bad rate NaN, without drawing. */
 export function onePoisson(caller: string, stream: StreamState, rate: number): number {
   if (!(rate >= 0 && rate < Infinity)) return rate > 0 ? rate : NaN;
   let count = 0;
   while (rate >= LARGE_RATE) {
-    const events = eventsSkipped(rate);
+    const events = Math.floor(SKIPPED_SHARE * rate);
     const time = gammas.one(stream, events);
     if (!(time <= rate)) {
       const chance = rate / time;
@@ -50,146 +36,142 @@ export function onePoisson(caller: string, stream: StreamState, rate: number): n
     rate -= time;
   }
   // Each uniform is below 1, so the clock runs down.
-  for (let clock = exponentials.one(stream, rate); (clock *= nextUniform(stream)) > 1;) count++;
+  for (let clock = workspace().kernels.exp(rate); (clock *= nextUniform(stream)) > 1;) count++;
   return count;
 }
-
-/** Counts of events, in the narrower class that can hold them. */
-type Tally = Uint32Array | Float64Array;
 
 /** What one level leaves to be drawn after all deeper ones. */
 interface Level {
   /** Their values are clocks. */
   readonly small: Run[];
-  /** Their values are minus the chance that an event stays. */
+  /** Their values are the chances that an event stays. */
   readonly thinned: { readonly run: Run; readonly trials: Tally }[];
+  /** Their values are what is left of the rates. */
+  readonly deeper: Run[];
 }
 
 /**
- * The same for an array, from rates that are one for all or one for each, and may be `out` itself. An element's place
- * in `out` holds its rate, then its clock or its chance, and then its count.
+ * The same for an array, from rates that are one for all or one for each, and may be `out` itself. Each tile of `out`
+ * is reordered in place, so that the elements of a phase are side by side and still in their order. An element's value
+ * there is its rate, then its clock or its chance, and then its count.
  */
 export function poissonsInOrder(job: Job, out: Float64Array, rates: Float64Array): void {
-  let greatest = 0;
-  for (let i = 0; i < rates.length; i++) if (rates[i] > greatest && rates[i] < Infinity) greatest = rates[i];
-  const origins = allocate(job.caller, [out.length, 1], 'uint16');
-  // The events that gamma and binomial draws have settled, in the array's own order.
-  const settled = allocate(job.caller, [greatest < LARGE_RATE ? 0 : out.length, 1], greatest < WIDE_RATE ? 'uint32' : 'double');
+  const { kernels, values, draws } = workspace();
+  const tiles = tilesOf(job.caller, out, greatestFinite(rates));
 
   // All gamma draws come on the way down. Each level's other draws come after those of every deeper one.
-  const tiles: Run[] = [];
-  const levels: Level[] = [{ small: [], thinned: [] }];
-  let live: Run[] = [];
-  for (let start = 0; start < out.length; start += TILE_LENGTH) {
-    const tile = startTile(out, origins, start);
-    if (rates.length === 1) tile.values.fill(rates[0]);
-    else if (rates !== out) tile.values.set(rates.subarray(start, start + TILE_LENGTH));
-    const [valid, bad] = divide(tile, 0);
-    bad.values.forEach((rate, k) => (bad.values[k] = rate > 0 ? rate : NaN));
-    tiles.push(tile);
-    live.push(...descend(job, valid, settled, levels[0]));
-  }
-  while (live.length > 0) {
-    const level: Level = { small: [], thinned: [] };
-    live = live.flatMap((run) => descend(job, run, settled, level));
-    levels.push(level);
-  }
-  for (const level of levels.reverse()) {
-    thin(job, level, settled);
-    countEvents(job.stream, level.small);
-  }
-  for (const tile of tiles) {
-    restoreOrder(tile);
-    addSettled(tile.values, settled.subarray(tile.tileStart, tile.tileStart + TILE_LENGTH));
-  }
-}
-
-/** Makes a run's gamma draws, files its parts in `level`, and returns the part that goes deeper, if there is one. */
-function descend(job: Job, run: Run, settled: Tally, level: Level): Run[] {
-  const [large, small] = settled.length > 0 ? divide(run, LARGE_RATE) : [partOf(run, 0, 0), run];
-  if (small.values.length > 0) {
-    startClocks(job, small.values);
-    level.small.push(small);
-  }
-  if (large.values.length === 0) return [];
-  const trials = skipEvents(job, large, settled);
-  const [deeper, thinned] = divide(large, 0);
-  if (trials.length > 0) level.thinned.push({ run: thinned, trials });
-  return deeper.values.length > 0 ? [deeper] : [];
-}
-
-function startClocks(job: Job, rates: Float64Array): void {
-  let alike = 1;
-  while (alike < rates.length && rates[alike] === rates[0]) alike++;
-  if (alike === rates.length) rates.fill(exponentials.one(job.stream, rates[0]));
-  else exponentials.fill(jobFor(job, rates, rates));
-}
-
-/** Replaces each rate by what is left of it, or by minus its chance. Returns the events to thin of the latter. */
-function skipEvents(job: Job, { values: rates, origins, tileStart }: Run, settled: Tally): Tally {
-  const times = spare().values.subarray(0, rates.length);
-  for (let k = 0; k < rates.length; k++) times[k] = eventsSkipped(rates[k]);
-  gammas.fill(jobFor(job, times, times));
-  let late = 0;
-  for (let k = 0; k < rates.length; k++) {
-    const events = eventsSkipped(rates[k]);
-    if (times[k] <= rates[k]) {
-      settled[tileStart + origins[k]] += events;
-      rates[k] -= times[k];
-    } else {
-      rates[k] /= -times[k];
-      times[late++] = events - 1;
+  let level: Level = { small: [], thinned: [], deeper: [] };
+  const levels = [level];
+  tiles.forEach((tile, k) => {
+    const [start, count] = [k * values.length, tile.values.length];
+    if (rates.length === 1) values.fill(rates[0], 0, count);
+    else values.set(rates.subarray(start, start + count));
+    const valid = kernels.startTile(count);
+    if (valid < count) storeRun(tile);
+    descend(job, partOf(tile, 0, valid), level);
+  });
+  for (let live = level.deeper; live.length > 0; live = level.deeper) {
+    levels.push((level = { small: [], thinned: [], deeper: [] }));
+    for (const run of live) {
+      loadRun(run);
+      descend(job, run, level);
     }
   }
-  return (settled instanceof Uint32Array ? Uint32Array : Float64Array).from(times.subarray(0, late));
+  for (const { thinned, small } of levels.reverse()) {
+    thin(job, thinned);
+    countEvents(job.stream, small);
+  }
+
+  for (const tile of tiles) {
+    loadRun(tile);
+    kernels.finishTile(tile.values.length, Number(loadSettled(tile).length > 0));
+    tile.values.set(draws.subarray(0, tile.values.length));
+  }
 }
 
-function thin(job: Job, { thinned }: Level, settled: Tally): void {
+function greatestFinite(rates: Float64Array): number {
+  let greatest = 0;
+  for (let i = 0; i < rates.length; i++) if (rates[i] > greatest && rates[i] < Infinity) greatest = rates[i];
+  return greatest;
+}
+
+function tilesOf(caller: string, out: Float64Array, greatestRate: number): Run[] {
+  const origins = allocate(caller, [out.length, 1], 'uint16');
+  const tallied = greatestRate < LARGE_RATE ? 0 : out.length;
+  const settled = allocate(caller, [tallied, 1], greatestRate < WIDE_RATE ? 'uint32' : 'double');
+  const { length } = workspace().values;
+  return Array.from({ length: Math.ceil(out.length / length) }, (_, k): Run => {
+    const [start, end] = [k * length, (k + 1) * length];
+    return partOf({ values: out, origins, settled: settled.subarray(start, end) }, start, end);
+  });
+}
+
+/** Makes the gamma draws of the run that is in the kernels' memory, stores it, and files its parts in `level`. */
+function descend(job: Job, run: Run, level: Level): void {
+  const { kernels, draws } = workspace();
+  const count = run.values.length;
+  const large = kernels.prepareLevel(count);
+  if (large < count) level.small.push(partOf(run, large, count));
+  if (large > 0) {
+    const times = draws.subarray(0, large);
+    gammas.fill(jobFor(job, times, times));
+    const settled = loadSettled(run);
+    const deeper = kernels.skipEvents(large);
+    run.settled.set(settled);
+    if (deeper > 0) level.deeper.push(partOf(run, 0, deeper));
+    if (deeper < large) {
+      const events = draws.subarray(0, large - deeper);
+      const trials = settled instanceof Uint32Array ? new Uint32Array(events) : events.slice();
+      level.thinned.push({ run: partOf(run, deeper, large), trials });
+    }
+  }
+  storeRun(run);
+}
+
+/** One binomial draw, as `binornd` makes it, for all of a level's elements that are to be thinned. */
+function thin(job: Job, thinned: Level['thinned']): void {
   const length = thinned.reduce((sum, { trials }) => sum + trials.length, 0);
   if (length === 0) return;
   const [n, p, kept] = [0, 0, 0].map(() => allocate(job.caller, [length, 1], 'double'));
   let next = 0;
   for (const { run, trials } of thinned) {
     n.set(trials, next);
-    for (let k = 0; k < trials.length; k++) p[next++] = -run.values[k];
+    p.set(run.values, next);
+    next += trials.length;
   }
   const thinning = jobFor(job, kept, n, p);
   if (!countTrials(thinning)) binomials.fill(thinning);
   next = 0;
   for (const { run } of thinned) {
-    for (let k = 0; k < run.origins.length; k++) settled[run.tileStart + run.origins[k]] += kept[next++];
-    run.values.fill(0);
+    addKept(run, kept.subarray(next));
+    next += run.values.length;
   }
+}
+
+function addKept({ values, origins, settled }: Run, kept: Float64Array): void {
+  for (let k = 0; k < origins.length; k++) settled[origins[k]] += kept[k];
+  values.fill(0);
 }
 
 /** In each round, every element whose clock is above 1 draws the wait for one more event. */
 function countEvents(stream: StreamState, runs: readonly Run[]): void {
-  const live = runs.map(({ values }) => values.length);
-  for (let round = 0; live.some((count) => count > 0); round++) {
-    runs.forEach((run, k) => (live[k] &&= runRound(stream, run, live[k], round)));
+  for (let round = 0; runs.length > 0; round++) {
+    runs = runs.map((run) => runRound(stream, run, round)).filter(({ values }) => values.length > 0);
   }
 }
 
-/** One round of a run's first `live` elements. Those that go on stay in front, and it returns how many they are. */
-function runRound(stream: StreamState, { values, origins }: Run, live: number, round: number): number {
-  const stopped = spare().origins;
-  let kept = 0;
-  for (let start = 0; start < live; start += BATCH) {
-    const count = Math.min(BATCH, live - start);
-    const uniforms = uniformBlock(stream, count);
-    // There is no branch on the draws, which could not be predicted.
-    for (let k = 0; k < count; k++) {
-      const clock = values[start + k] * uniforms[k];
-      values[kept] = clock;
-      origins[kept] = stopped[start + k - kept] = origins[start + k];
-      kept += Number(clock > 1);
-    }
-  }
-  values.fill(round, kept, live);
-  origins.set(stopped.subarray(0, live - kept), kept);
-  return kept;
-}
-
-function addSettled(counts: Float64Array, settled: Tally): void {
-  for (let k = 0; k < settled.length; k++) counts[k] = withEvents(settled[k], counts[k]);
+/** Returns the part of the run that goes on. The number of the round is the count of those that stop. */
+function runRound(stream: StreamState, run: Run, round: number): Run {
+  const { kernels, values, draws } = workspace();
+  const { length } = run.values;
+  let live = 0;
+  loadRun(run);
+  forEachUniformBlock(stream, length, (uniforms, start) => {
+    draws.set(uniforms);
+    live = kernels.tick(start, start + uniforms.length, live);
+  });
+  kernels.appendAside(live, length, 0);
+  values.fill(round, live, length);
+  storeRun(run);
+  return partOf(run, 0, live);
 }
