@@ -2,12 +2,12 @@
 export * from './engine/inversion-coefficients.ts';
 export * from './formula/evaluate.ts';
 export * from './formula/parse.ts';
-export * from './formula/scalar.ts';
 export { SINGLE_UNIFORM } from './functions/rand.ts';
 export * from './sampling/count-trials.ts';
 export * from './sampling/kernel.ts';
 export * from './sampling/sampler.ts';
 export * from './sampling/scratch.ts';
+export * from './sampling/sequential-formula.ts';
 export type * from './sampling/types.ts';
 export * from './sampling/uniforms.ts';
 export * from './streams/current.ts';

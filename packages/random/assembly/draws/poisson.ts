@@ -24,6 +24,9 @@ let a: f64 = 0;
 let b: f64 = 0;
 let squeeze: f64 = 0;
 let hatScale: f64 = 0;
+let mode: f64 = 0;
+/** √(mode + 1). */
+let spread: f64 = 0;
 
 function prepare(lambda: f64): void {
   mean = lambda;
@@ -32,11 +35,13 @@ function prepare(lambda: f64): void {
   a = -0.059 + 0.02483 * b;
   squeeze = (0.9277 - 3.6224 / (b - 2)) / (MARGIN * MARGIN);
   hatScale = MARGIN * (1.1239 + 1.1328 / (b - 3.4));
+  mode = floor(lambda);
+  spread = sqrt(mode + 1);
   tests = 0;
 }
 
 /** log(P(mode + d) √(2π (mode + 1))) by Stirling's formula, in terms that stay small however great the mean is. */
-function logScaledMass(mode: f64, d: f64): f64 {
+function logScaledMass(d: f64): f64 {
   const gap = mean - mode - 1;
   return (mode + d) * log1p(gap / (mode + 1)) - gap - stirlingRemainder(mode) - logFactorialCurve(mode, d);
 }
@@ -46,21 +51,20 @@ function logScaledMass(mode: f64, d: f64): f64 {
  * is clear of that test's rounding.
  * @inline
  */
-function isUnderMass(height: f64, mode: f64, d: f64): bool {
+function isUnderMass(height: f64, d: f64): bool {
   if (tests < TESTS_BEFORE_TABLE) {
     if (++tests === TESTS_BEFORE_TABLE) for (let k = 0; k < 2 * TABLE_REACH; k++) store<f64>(addressOf(MASSES, k), 0);
   } else if (abs(d) < f64(TABLE_REACH)) {
     const entry = addressOf(MASSES, TABLE_REACH + i32(d));
-    if (load<f64>(entry) === 0) store<f64>(entry, exp(logScaledMass(mode, d)));
+    if (load<f64>(entry) === 0) store<f64>(entry, exp(logScaledMass(d)));
     const mass = load<f64>(entry);
     if (abs(height - mass) > 1e-9 * mass) return height < mass;
   }
-  return log(height) <= logScaledMass(mode, d);
+  return log(height) <= logScaledMass(d);
 }
 
 /** PTRS, of Hörmann's "The transformed rejection method for generating Poisson random variables" (1993). @inline */
 function byRejection(): f64 {
-  const mode = floor(mean);
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const u = uniform() - 0.5;
     const v = uniform();
@@ -69,7 +73,7 @@ function byRejection(): f64 {
     if (edge >= 0.07 && v <= squeeze) return mode + d;
     if (d < -mode || (edge < 0.013 && v > edge)) continue;
     const hat = hatScale / (a / (edge * edge) + b);
-    if (isUnderMass(v * hat * SQRT_2PI * sqrt(mode + 1), mode, d)) return mode + d;
+    if (isUnderMass(v * hat * SQRT_2PI * spread, d)) return mode + d;
   }
   return NaN;
 }

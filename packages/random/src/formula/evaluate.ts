@@ -40,32 +40,34 @@ function planFor(program: Program, target: number, given: ReadonlyMap<number, Ar
   return known.get(key)!;
 }
 
-/** Computes step `target` for every sample of the job, from the steps whose values are `given`. */
-function runPass(
-  job: Job,
-  program: Program,
-  target: number,
-  given: ReadonlyMap<number, ArrayData>,
-  into: ArrayData,
-): void {
-  const { kernels, registers, blockLength } = drawingFrom(job.stream);
-  const plan = planFor(program, target, given);
+/** A step that has a pass to itself: the stream that it draws from, and where its values go. */
+interface Pass {
+  readonly step: number;
+  readonly stream: StreamState;
+  readonly into: ArrayData;
+}
+
+/** Computes a step for every sample of the job, from the steps whose values are `given`. */
+function runPass(job: Job, program: Program, given: ReadonlyMap<number, ArrayData>, pass: Pass): void {
+  const { step, stream, into } = pass;
+  const { kernels, registers, blockLength } = drawingFrom(stream);
+  const plan = planFor(program, step, given);
   loadPlan(plan);
   // The two samples of a complex element are side by side in a new first dimension, along which parameters expand.
   const { data, imag } = job.result;
   const size = imag ? [2, ...job.size] : job.size;
   const region: Region | undefined = imag && job.region ? [[[0, 2]], ...job.region] : job.region;
-  const byElement = (length: number): Size => [length / data.length, data.length];
-  const readers = Array.from(given.values(), (values, k) =>
-    copyingReader({ ...values, size: byElement(values.data.length) }, byElement(sampleCount(into)), registers[k]),
-  );
+  const expanded = (values: ArrayData): ArrayData =>
+    imag && values.data.length === data.length ? { ...values, size: [1, ...values.size] } : values;
+  const localSize = imag ? [2, ...job.result.size] : job.result.size;
+  const readers = Array.from(given.values(), (values, k) => copyingReader(expanded(values), localSize, registers[k]));
   const varying = Array.from(given.values()).flatMap((values, k) => (values.data.length > 1 ? [readers[k]] : []));
   kernels.run(0, plan.bodyStart, Math.min(sampleCount(into), blockLength), 0, 0);
 
   const guard = plan.guard && registers[plan.guard.condition][0] !== 0 ? plan.guard : undefined;
   const end = guard ? plan.length - 1 : plan.length;
   const values = registers[guard ? guard.value : plan.result];
-  const position = isCounterBased(job.stream) ? job.stream.position : 0;
+  const position = isCounterBased(stream) ? stream.position : 0;
   const total = countOf(size);
   const write = sampleWriter(into);
   forEachRun(size, region, (globalStart, localStart, length) => {
@@ -78,19 +80,12 @@ function runPass(
   });
 }
 
-/** A step that has a pass to itself: the stream that it draws from, and where its values go. */
-interface Pass {
-  readonly step: number;
-  readonly stream: StreamState;
-  readonly into: ArrayData;
-}
-
 /** Each pass is given the parameters, and the values of the passes before it. */
 function runPasses(job: Job, program: Program, passes: readonly Pass[]): void {
   const given = new Map(job.parameters.entries());
-  for (const { step, stream, into } of passes) {
-    runPass({ ...job, stream }, program, step, given, into);
-    given.set(step, into);
+  for (const pass of passes) {
+    runPass(job, program, given, pass);
+    given.set(pass.step, pass.into);
   }
 }
 
@@ -127,10 +122,11 @@ export function evaluate(job: Job, program: Program): void {
   const count = sampleCount(result);
   if (count === 0) return;
   const last: Pass = { step: program.length - 1, stream, into: result };
-  const needsTurns = !isCounterBased(stream) && count > drawingFrom(stream).blockLength;
-  const steps = needsTurns ? program.flatMap((step, index) => (isDraw(step) ? [index] : [])).slice(0, -1) : [];
-  if (steps.length === 0 || (steps.length === 1 && canBeScratch(job, 'double'))) {
-    return runPasses(job, program, [...steps.map((step) => ({ ...last, step })), last]);
+  if (isCounterBased(stream) || count <= drawingFrom(stream).blockLength) return runPasses(job, program, [last]);
+  const steps = program.flatMap((step, index) => (isDraw(step) ? [index] : [])).slice(0, -1);
+  if (steps.length === 0) return runPasses(job, program, [last]);
+  if (steps.length === 1 && canBeScratch(job, 'double')) {
+    return runPasses(job, program, [{ step: steps[0], stream, into: result }, last]);
   }
 
   const room = [sampleCount(pieceOf(result, 0, MAX_HELD)), 1];

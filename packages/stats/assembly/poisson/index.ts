@@ -1,3 +1,3 @@
 export { exp } from 'colmajor-lanes/assembly';
 export { drawsAddress, finishTile, prepareLevel, skipEvents, startTile, tick } from './phases';
-export { appendAside, originsAddress, settledAddress, TILE_LENGTH, useTallies, valuesAddress } from './tile';
+export { appendOrigins, originsAddress, settledAddress, TILE_LENGTH, useTallies, valuesAddress } from './tile';

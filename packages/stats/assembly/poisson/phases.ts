@@ -31,7 +31,7 @@ export function startTile(count: usize): usize {
     if (rate >= 0 && rate < Infinity) put(valid++, rate, k);
     else putAside(k - valid, rate > 0 ? rate : NaN, k);
   }
-  appendAside(valid, count, true);
+  appendAside(valid, count);
   return valid;
 }
 
@@ -56,7 +56,7 @@ export function prepareLevel(count: usize): usize {
     putAside(k - large, rate, origin);
     large += usize(rate >= LARGE_RATE);
   }
-  appendAside(large, count, true);
+  appendAside(large, count);
   startClocks(large, count);
   for (let k: usize = 0; k < large; k++) store<f64>(k << 3, floor(SKIPPED_SHARE * valueAt(k)), DRAWS);
   return large;
@@ -81,7 +81,7 @@ export function skipEvents(count: usize): usize {
       store<f64>((k - deeper) << 3, events - 1, DRAWS);
     }
   }
-  appendAside(deeper, count, true);
+  appendAside(deeper, count);
   return deeper;
 }
 
@@ -96,7 +96,7 @@ function tickOne(k: usize, uniform: f64, live: usize): usize {
 
 /**
  * Runs down the clocks from `start` up to `end` by the uniforms in `DRAWS`. Those still above 1 join the `live` ones at
- * the front, whose new number it returns.
+ * the front, whose new number it returns. The origins of the others are put aside.
  */
 export function tick(start: usize, end: usize, live: usize): usize {
   let uniforms = DRAWS;

@@ -1,13 +1,14 @@
 // A run of one tile of the array, and how it is divided: some elements move up to the front, and the others are put
 // aside and then appended. Both kinds keep their order.
+import { ARRAY_ALIGNMENT } from 'colmajor-lanes/assembly';
 
 /** A tile and its scratch fit the second-level cache, and a place in it fits 16 bits. */
 export const TILE_LENGTH: i32 = 16384;
 
 /** With room for the lane that a loop over an odd count writes past the end. */
-export const VALUES: usize = memory.data(8 * TILE_LENGTH + 16, 16);
+export const VALUES: usize = memory.data(8 * TILE_LENGTH + 64, 64) + ARRAY_ALIGNMENT;
 /** For each value, the place in the tile where it belongs. */
-const ORIGINS: usize = memory.data(2 * TILE_LENGTH, 16);
+const ORIGINS: usize = memory.data(2 * TILE_LENGTH + 64, 64) + ARRAY_ALIGNMENT;
 const VALUES_ASIDE: usize = memory.data(8 * TILE_LENGTH, 16);
 const ORIGINS_ASIDE: usize = memory.data(2 * TILE_LENGTH, 16);
 /** By origin, the events that gamma and binomial draws have settled. */
@@ -59,10 +60,16 @@ export function putAside(k: usize, value: f64, origin: usize): void {
   putOriginAside(k, origin);
 }
 
-/** Fills the places from `start` up to `end` with what was put aside: the origins, and perhaps the values. */
-export function appendAside(start: usize, end: usize, withValues: bool): void {
+/** Fills the places from `start` up to `end` with what was put aside. */
+export function appendAside(start: usize, end: usize): void {
+  memory.copy(VALUES + (start << 3), VALUES_ASIDE, (end - start) << 3);
   memory.copy(ORIGINS + (start << 1), ORIGINS_ASIDE, (end - start) << 1);
-  if (withValues) memory.copy(VALUES + (start << 3), VALUES_ASIDE, (end - start) << 3);
+}
+
+/** The same where only origins were put aside, and all get one value. */
+export function appendOrigins(start: usize, end: usize, value: f64): void {
+  for (let k = start; k < end; k++) store<f64>(k << 3, value, VALUES);
+  memory.copy(ORIGINS + (start << 1), ORIGINS_ASIDE, (end - start) << 1);
 }
 
 /** @inline */

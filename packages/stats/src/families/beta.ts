@@ -1,17 +1,17 @@
 // The beta distribution on [0, 1], with shapes a and b.
-import { nextUniform, Sampler, samplerFunction, type Job, type Sampler2, type StreamState } from '@colmajor/random/internal';
+import { nextUniform, Sampler, samplerFunction, SequentialFormula, type Job, type Sampler2, type StreamState } from '@colmajor/random/internal';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE } from '../distribution/parameters.ts';
 import { NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
 import { gammaRatio } from '../sampling/gamma-ratio.ts';
-import { byFormula, inResult, valueAt } from '../sampling/in-order.ts';
+import { inResult, valueAt } from '../sampling/in-order.ts';
 import { betaDensity } from '../special/beta-density.ts';
 import { invertBeta, type UnitPoint } from '../special/beta-quantile.ts';
 import { betaProbability } from '../special/incomplete-beta.ts';
 
-const shares = byFormula(['a', 'b'], 'x = gamma(a); x / (x + gamma(b))');
+const shares = new SequentialFormula(['a', 'b'], 'x = gamma(a); x / (x + gamma(b))');
 
 /** Where both gamma draws underflow, MATLAB afterwards chooses an end of the interval. */
 function chooseEnd(stream: StreamState, a: number, b: number): number {

@@ -1,13 +1,12 @@
 // The F distribution, with nu1 degrees of freedom in the numerator and nu2 in the denominator. nu1 F / nu2 is the odds of
 // a beta variable; an infinite nu leaves a chi-square variable, or its reciprocal.
-import { Sampler, samplerFunction, type Sampler2 } from '@colmajor/random/internal';
+import { Sampler, samplerFunction, SequentialFormula, type Sampler2 } from '@colmajor/random/internal';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE } from '../distribution/parameters.ts';
 import { isPositiveFinite, isProbability, NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
 import { gammaRatio } from '../sampling/gamma-ratio.ts';
-import { byFormula } from '../sampling/in-order.ts';
 import { logitDensity, oddsProbability, oddsQuantile } from '../special/beta-odds.ts';
 import { gammaDensity, poissonTerm } from '../special/gamma-density.ts';
 import { gammaQuantile, gammaUpperQuantile } from '../special/gamma-quantile.ts';
@@ -22,7 +21,7 @@ const sampler = new Sampler({
   name: 'frnd',
   parameters: ['nu1', 'nu2'],
   formula: formula(),
-  sequential: byFormula(
+  sequential: new SequentialFormula(
       ['nu1', 'nu2'],
       `x = gamma(nu1 / 2); y = gamma(nu2 / 2);
       nu1 > 0 && nu2 > 0 ? (nu1 < Inf ? x / nu1 : 0.5) / (nu2 < Inf ? y / nu2 : 0.5) : NaN`,

@@ -12,12 +12,15 @@ import { hypergeometricMass, hypergeometricProbability } from '../special/hyperg
 
 /** One uniform for each element, by inversion. */
 function fillInOrder({ stream, parameters, result }: Job): void {
-  const readers = parameters.map((values) => blockReader(values, result.size));
+  const [m, k, n] = parameters.map((values) => blockReader(values, result.size));
   fillBlocks(result, (out, start) => {
-    const [m, k, n] = readers.map((read) => read(start, out.length));
     fillUniforms(stream, out);
-    for (let i = 0; i < out.length; i++) out[i] = quantile(out[i], m[i], k[i], n[i]);
+    invert(out, m(start, out.length), k(start, out.length), n(start, out.length));
   });
+}
+
+function invert(uniforms: Float64Array, m: Float64Array, k: Float64Array, n: Float64Array): void {
+  for (let i = 0; i < uniforms.length; i++) uniforms[i] = quantile(uniforms[i], m[i], k[i], n[i]);
 }
 
 const sampler = new Sampler({

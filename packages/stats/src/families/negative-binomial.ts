@@ -1,14 +1,14 @@
 // The negative binomial distribution: failures before success number r, which need not be whole. Each success has
 // probability p.
 import { allocate } from '@colmajor/core/internal';
-import { Sampler, samplerFunction, type Job, type Sampler2, type StreamState } from '@colmajor/random/internal';
+import { Sampler, samplerFunction, SequentialFormula, type Job, type Sampler2, type StreamState } from '@colmajor/random/internal';
 import { countGuess, CountSearch } from '../distribution/count-quantile.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE, POSITIVE_PROBABILITY } from '../distribution/parameters.ts';
 import { isCount, isPositiveFinite, isProbability, NO_MOMENTS, noDensity, stepTail } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
-import { byFormula, inDoubles, jobFor, valueAt } from '../sampling/in-order.ts';
+import { inDoubles, jobFor, valueAt } from '../sampling/in-order.ts';
 import { onePoisson, poissonsInOrder } from '../sampling/poisson-in-order.ts';
 import { binomialMass } from '../special/beta-density.ts';
 import { gammaQuantile } from '../special/gamma-quantile.ts';
@@ -18,8 +18,8 @@ import { GEOMETRIC_FORMULA } from './geometric.ts';
 /** The distribution is a Poisson whose rate is a gamma variable. */
 const RATE = 'r > 0 && r < Inf && p > 0 && p <= 1 ? gamma(r) * (1 - p) / p : NaN';
 
-const rates = byFormula(['r', 'p'], RATE);
-const geometrics = byFormula(['p'], GEOMETRIC_FORMULA);
+const rates = new SequentialFormula(['r', 'p'], RATE);
+const geometrics = new SequentialFormula(['p'], GEOMETRIC_FORMULA);
 
 /** Up to this many whole successes, and this many draws in all, MATLAB sums geometric draws. */
 const MAX_SUMMED = 50;
@@ -43,9 +43,10 @@ function drawInOrder(job: Job, out: Float64Array, r: Float64Array, p: Float64Arr
 
 function oneInOrder(stream: StreamState, r: number, p: number): number {
   if (!isCount(r) || r > MAX_SUMMED) return onePoisson('nbinrnd', stream, rates.one(stream, r, p));
-  let failures = r > 0 ? 0 : NaN;
-  for (let k = 0; k < r; k++) failures += geometrics.one(stream, p);
-  return failures;
+  const failures = geometrics.several(stream, r, p);
+  let sum = r > 0 ? 0 : NaN;
+  for (let k = 0; k < r; k++) sum += failures[k];
+  return sum;
 }
 
 function formula(): string {

@@ -1,13 +1,12 @@
 // Student's t distribution with nu degrees of freedom, which may be infinite. t² / nu is the odds of a beta variable with
 // shapes 1/2 and nu / 2.
-import { Sampler, samplerFunction, type Sampler1 } from '@colmajor/random/internal';
+import { Sampler, samplerFunction, SequentialFormula, type Sampler1 } from '@colmajor/random/internal';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE } from '../distribution/parameters.ts';
 import { isPositiveFinite, isProbability } from '../distribution/pieces.ts';
 import type { CdfFunction, PointFunction, StatFunction } from '../distribution/types.ts';
 import { gammaBody, scaledLogPower } from '../sampling/gamma-ratio.ts';
-import { byFormula } from '../sampling/in-order.ts';
 import { logRisingExcess } from '../special/beta-density.ts';
 import { logitDensity, oddsProbability, oddsQuantile } from '../special/beta-odds.ts';
 import { normalCdf, normalDensity, normalQuantile } from '../special/erf.ts';
@@ -21,7 +20,7 @@ const sampler = new Sampler({
   name: 'trnd',
   parameters: ['nu'],
   formula: formula(),
-  sequential: byFormula(['nu'], 'z = normal(); g = gamma(nu / 2); nu > 0 ? (nu < Inf ? z * sqrt(nu / (2 * g)) : z) : NaN'),
+  sequential: new SequentialFormula(['nu'], 'z = normal(); g = gamma(nu / 2); nu > 0 ? (nu < Inf ? z * sqrt(nu / (2 * g)) : z) : NaN'),
 });
 
 /** From here on the distribution is the normal one, to the last bit of every tail. */

@@ -1,14 +1,6 @@
 // Tools for the procedures that draw in MATLAB's order on a sequential stream.
-import { asClass, once, type ArrayData, type Elements } from '@colmajor/core/internal';
-import {
-  evaluate,
-  fillAsScratch,
-  parseFormula,
-  scalarDraw,
-  type Job,
-  type ScalarDraw,
-  type SequentialProcedure,
-} from '@colmajor/random/internal';
+import { asClass, type ArrayData, type Elements } from '@colmajor/core/internal';
+import { fillAsScratch, type Job, type SequentialProcedure } from '@colmajor/random/internal';
 
 /** Values that are one for each element, or a single one for all. */
 export function valueAt(values: Elements, index: number): number {
@@ -22,19 +14,6 @@ function column(data: Float64Array): ArrayData {
 /** A job on the same stream that fills `out`, from parameters that have its length or are single values. */
 export function jobFor({ caller, stream }: Job, out: Float64Array, ...parameters: Float64Array[]): Job {
   return { caller, stream, parameters: parameters.map(column), result: column(out), size: [out.length, 1] };
-}
-
-/** A procedure that is just another formula. */
-export function byFormula(names: readonly string[], formula: string): SequentialProcedure & { one: ScalarDraw } {
-  const program = once(() => parseFormula(names, formula));
-  let draw: ScalarDraw | undefined;
-  return {
-    fill(job) {
-      evaluate(job, program());
-      return true;
-    },
-    one: (stream, a, b, c) => (draw ??= scalarDraw(program()))(stream, a, b, c),
-  };
 }
 
 /** A procedure that needs a real result of either class, and may write to it before it has read the parameters. */

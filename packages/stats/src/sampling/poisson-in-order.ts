@@ -8,18 +8,19 @@ import {
   countTrials,
   forEachUniformBlock,
   nextUniform,
+  SequentialFormula,
   type Job,
   type StreamState,
 } from '@colmajor/random/internal';
 import { LARGE_RATE, SKIPPED_SHARE } from '../../assembly/poisson/method.ts';
-import { byFormula, jobFor } from './in-order.ts';
+import { jobFor } from './in-order.ts';
 import { loadRun, loadSettled, partOf, storeRun, workspace, type Run, type Tally } from './poisson-tiles.ts';
 
 /** Below this rate, counts are far from filling 32 bits. */
 const WIDE_RATE = 0x4000_0000;
 
-const gammas = byFormula(['a'], 'gamma(a)');
-const binomials = byFormula(['n', 'p'], 'binomial(n, p)');
+const gammas = new SequentialFormula(['a'], 'gamma(a)');
+const binomials = new SequentialFormula(['n', 'p'], 'binomial(n, p)');
 
 /** The whole method, for one rate. Inf gives itself and a bad rate NaN, without drawing. */
 export function onePoisson(caller: string, stream: StreamState, rate: number): number {
@@ -156,22 +157,26 @@ function addKept({ values, origins, settled }: Run, kept: Float64Array): void {
 /** In each round, every element whose clock is above 1 draws the wait for one more event. */
 function countEvents(stream: StreamState, runs: readonly Run[]): void {
   for (let round = 0; runs.length > 0; round++) {
-    runs = runs.map((run) => runRound(stream, run, round)).filter(({ values }) => values.length > 0);
+    // A run that is alone need not leave the kernels' memory between rounds.
+    const last = runs.length === 1 ? Infinity : round;
+    runs = runs.map((run) => runRounds(stream, run, round, last)).filter(({ values }) => values.length > 0);
   }
 }
 
-/** Returns the part of the run that goes on. The number of the round is the count of those that stop. */
-function runRound(stream: StreamState, run: Run, round: number): Run {
-  const { kernels, values, draws } = workspace();
-  const { length } = run.values;
-  let live = 0;
+/** Returns the part of the run that goes on. The number of a round is the count of those that stop in it. */
+function runRounds(stream: StreamState, run: Run, first: number, last: number): Run {
+  const { kernels, draws } = workspace();
+  let live = run.values.length;
   loadRun(run);
-  forEachUniformBlock(stream, length, (uniforms, start) => {
-    draws.set(uniforms);
-    live = kernels.tick(start, start + uniforms.length, live);
-  });
-  kernels.appendAside(live, length, 0);
-  values.fill(round, live, length);
+  for (let round = first; round <= last && live > 0; round++) {
+    let goingOn = 0;
+    forEachUniformBlock(stream, live, (uniforms, start) => {
+      draws.set(uniforms);
+      goingOn = kernels.tick(start, start + uniforms.length, goingOn);
+    });
+    kernels.appendOrigins(goingOn, live, round);
+    live = goingOn;
+  }
   storeRun(run);
   return partOf(run, 0, live);
 }

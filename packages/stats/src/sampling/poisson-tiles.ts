@@ -10,11 +10,11 @@ interface Exports {
   settledAddress(): number;
   drawsAddress(): number;
   useTallies(wide: number): void;
-  appendAside(start: number, end: number, withValues: number): void;
   startTile(count: number): number;
   prepareLevel(count: number): number;
   skipEvents(count: number): number;
   tick(start: number, end: number, live: number): number;
+  appendOrigins(start: number, end: number, value: number): void;
   finishTile(count: number, hasSettled: number): void;
   exp(x: number): number;
 }
@@ -55,6 +55,7 @@ export const workspace: () => Workspace = once(() => {
 });
 
 export function partOf({ values, origins, settled }: Run, start: number, end: number): Run {
+  if (start === 0 && end >= values.length) return { values, origins, settled };
   return { values: values.subarray(start, end), origins: origins.subarray(start, end), settled };
 }
 
