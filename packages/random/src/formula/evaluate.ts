@@ -3,6 +3,7 @@ import {
   copyingReader,
   countOf,
   forEachRun,
+  head,
   type ArrayData,
   type Region,
   type Size,
@@ -75,7 +76,7 @@ function runPass(job: Job, program: Program, given: ReadonlyMap<number, ArrayDat
       const count = Math.min(blockLength, length - done);
       for (const read of varying) read(localStart + done, count);
       kernels.run(plan.bodyStart, end, count, position + globalStart + done, total);
-      write(localStart + done, count === blockLength ? values : values.subarray(0, count));
+      write(localStart + done, head(values, count));
     }
   });
 }

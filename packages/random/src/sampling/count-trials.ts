@@ -1,5 +1,5 @@
 // MATLAB's binornd: count uniforms below p, with the trial as the outer loop and the element as the inner one.
-import { allocate, asClass, fail, storeBlock, type ArrayData } from '@colmajor/core/internal';
+import { allocate, asClass, fail, head, storeBlock, type ArrayData } from '@colmajor/core/internal';
 import { drawingFrom } from '../engine/engine.ts';
 import type { Job } from '../formula/evaluate.ts';
 import { sampleCount } from '../formula/samples.ts';
@@ -129,7 +129,7 @@ function storeCounts({ stream, result }: Job, { n, p, counts }: Trials): void {
     for (let k = 0; nStep + pStep > 0 && k < part.length; k++) {
       if (!isValid(n[(start + k) * nStep], p[(start + k) * pStep])) block[k] = NaN;
     }
-    storeBlock(result.data, start, block.subarray(0, part.length), result.dtype);
+    storeBlock(result.data, start, head(block, part.length), result.dtype);
   }
 }
 

@@ -1,5 +1,5 @@
 // Procedures that pass over a whole array many times work in the result's own memory, where they can.
-import { allocateDense, take, type ArrayData, type DType } from '@colmajor/core/internal';
+import { allocateDense, head, take, type ArrayData, type DType } from '@colmajor/core/internal';
 import { drawingFrom } from '../engine/engine.ts';
 import type { Job } from '../formula/evaluate.ts';
 import { sampleCount, sampleWriter } from '../formula/samples.ts';
@@ -28,6 +28,6 @@ export function fillAsScratch(job: Job, dtype: DType, fill: (job: Job) => void):
   for (let start = 0; start < sampleCount(result); start += block.length) {
     const part = standIn.data.subarray(start, start + block.length) as Float64Array;
     block.set(part);
-    write(start, block.subarray(0, part.length));
+    write(start, head(block, part.length));
   }
 }

@@ -1,5 +1,5 @@
 // Uniforms for procedures that are written in TypeScript.
-import { once } from '@colmajor/core/internal';
+import { head, once } from '@colmajor/core/internal';
 import { drawingFrom } from '../engine/engine.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { loadPlan, makePlan } from '../formula/plan.ts';
@@ -31,8 +31,7 @@ export function forEachUniformBlock(
   const { blockLength } = drawingFrom(stream);
   for (let start = 0; start < count; start += blockLength) {
     const length = Math.min(blockLength, count - start);
-    const block = uniformBlock(stream, length);
-    visit(length === blockLength ? block : block.subarray(0, length), start);
+    visit(head(uniformBlock(stream, length), length), start);
   }
 }
 
