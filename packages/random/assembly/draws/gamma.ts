@@ -7,6 +7,7 @@ import {
   loadLanes,
   log,
   over,
+  powBlock,
   powLanes,
   splat,
   storeLanes,
@@ -19,6 +20,7 @@ import { candidate, isInside, layerOf } from './ziggurat';
 
 /** For a shape a below 1, the uniform U of G(a) = G(a + 1) U^(1/a). */
 const BOOSTS: usize = memory.data(BLOCK_BYTES, 16);
+const EXPONENTS: usize = memory.data(BLOCK_BYTES, 16);
 
 // The constants of the shape in use.
 let shape: f64 = NaN;
@@ -105,14 +107,17 @@ function drawWhileEasy(out: usize, shapes: usize, i: i32, count: i32): i32 {
 
 /** Multiplies in U^(1/a) where the shape is below 1. The powers are left until now to be taken in lanes. */
 function applyBoosts(out: usize, shapes: usize, count: i32): void {
-  for (let offset: usize = 0; offset < addressOf(0, count); offset += LANE_BYTES) {
+  const end = addressOf(0, count);
+  for (let offset: usize = 0; offset < end; offset += LANE_BYTES) {
     const a = loadLanes(shapes + offset);
     const isSmall = both(less(splat(0), a), less(a, splat(1)));
-    const boost = powLanes(
-      choose(isSmall, loadLanes(BOOSTS + offset), splat(1)),
-      choose(isSmall, over(splat(1), a), splat(1)),
-    );
-    storeLanes(out + offset, times(loadLanes(out + offset), boost));
+    storeLanes(BOOSTS + offset, choose(isSmall, loadLanes(BOOSTS + offset), splat(1)));
+    storeLanes(EXPONENTS + offset, choose(isSmall, over(splat(1), a), splat(1)));
+  }
+  if (end <= LANE_BYTES) storeLanes(BOOSTS, powLanes(loadLanes(BOOSTS), loadLanes(EXPONENTS)));
+  else powBlock(BOOSTS, BOOSTS, EXPONENTS, end);
+  for (let offset: usize = 0; offset < end; offset += LANE_BYTES) {
+    storeLanes(out + offset, times(loadLanes(out + offset), loadLanes(BOOSTS + offset)));
   }
 }
 

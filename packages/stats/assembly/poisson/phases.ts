@@ -1,5 +1,5 @@
 // The loops of src/sampling/poisson-in-order.ts, which describes the method and makes the draws.
-import { exp, expLanes, LANE_BYTES, loadLanes, storeLanes } from 'colmajor-lanes/assembly';
+import { exp, expBlock } from 'colmajor-lanes/assembly';
 import { LARGE_RATE, SKIPPED_SHARE } from './method';
 import {
   appendAside,
@@ -40,9 +40,7 @@ function startClocks(start: usize, end: usize): void {
   const rate = valueAt(start);
   const clock = exp(rate);
   for (; start < end && valueAt(start) === rate; start++) store<f64>(start << 3, clock, VALUES);
-  for (let at = VALUES + (start << 3); at < VALUES + (end << 3); at += LANE_BYTES) {
-    storeLanes(at, expLanes(loadLanes(at)));
-  }
+  if (start < end) expBlock(VALUES + (start << 3), VALUES + (start << 3), (end - start) << 3);
 }
 
 /** Returns how many rates are large, and puts their gammas' shapes in `DRAWS`. The small ones go last, as clocks. */

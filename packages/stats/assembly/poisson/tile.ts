@@ -5,8 +5,8 @@ import { ARRAY_ALIGNMENT } from 'colmajor-lanes/assembly';
 /** A tile and its scratch fit the second-level cache, and a place in it fits 16 bits. */
 export const TILE_LENGTH: i32 = 16384;
 
-/** With room for the lane that a loop over an odd count writes past the end. */
-export const VALUES: usize = memory.data(8 * TILE_LENGTH + 64, 64) + ARRAY_ALIGNMENT;
+/** With room for the lanes that a loop writes past the end. */
+export const VALUES: usize = memory.data(8 * TILE_LENGTH + 128, 64) + ARRAY_ALIGNMENT;
 /** For each value, the place in the tile where it belongs. */
 const ORIGINS: usize = memory.data(2 * TILE_LENGTH + 64, 64) + ARRAY_ALIGNMENT;
 const VALUES_ASIDE: usize = memory.data(8 * TILE_LENGTH, 16);
