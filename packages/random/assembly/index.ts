@@ -5,5 +5,12 @@ export { tryAll, trySome } from './draws/trials';
 export { prepareZiggurat, zigguratEdgesAddress } from './draws/ziggurat';
 export { rawBlock } from './generators/counter';
 export { mrgStateAddress } from './generators/mrg';
-export { resumeTwister, twisterPosition, twisterStateAddress, twisterWordsAddress } from './generators/twister';
+export {
+  convertTwisterState,
+  resumeTwister,
+  twisterPlaceAddress,
+  twisterStateAddress,
+  twisterUniformsAddress,
+  twisterWordsAddress,
+} from './generators/twister';
 export { programAddress, registerAddress, run, runOne } from './interpreter';
