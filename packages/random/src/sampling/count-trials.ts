@@ -79,7 +79,13 @@ function runRound(stream: StreamState, { n, p, counts }: Trials, round: number, 
 }
 
 /** The `left` trials from round `first` on, when the elements that have any are few enough to be listed. */
-function countListed(stream: StreamState, { n, p, counts }: Trials, first: number, left: number, list: Uint32Array): void {
+function countListed(
+  stream: StreamState,
+  { n, p, counts }: Trials,
+  first: number,
+  left: number,
+  list: Uint32Array,
+): void {
   const { blockLength } = drawingFrom(stream);
   const [nStep, pStep] = [Number(n.length > 1), Number(p.length > 1)];
   let live = 0;

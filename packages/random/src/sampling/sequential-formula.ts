@@ -10,7 +10,8 @@ export class SequentialFormula implements SequentialProcedure {
   private readonly names: readonly string[];
   private readonly text: string;
   private program: Program | undefined;
-  private plan: Plan | undefined;
+  private planForOne: Plan | undefined;
+  private planForSeveral: Plan | undefined;
 
   constructor(names: readonly string[], text: string) {
     this.names = names;
@@ -23,29 +24,33 @@ export class SequentialFormula implements SequentialProcedure {
   }
 
   one(stream: StreamState, a: number, b = 0, c = 0): number {
-    return drawingFrom(stream).kernels.runOne(this.loaded().length, 0, a, b, c);
+    const plan = (this.planForOne ??= this.planned(true));
+    const { kernels } = drawingFrom(stream);
+    loadPlan(plan);
+    return kernels.runOne(plan.length, 0, a, b, c);
   }
 
-  /** At most a block of values for one parameter. They are at the start of the array returned, until the next draw. */
+  /**
+   * At most a block of values, for one parameter that reaches no draw and no power, since those read whole blocks. The
+   * values are at the start of the array returned, until the next draw.
+   */
   several(stream: StreamState, count: number, a: number): Float64Array {
+    const plan = (this.planForSeveral ??= this.planned(false));
     const { kernels, registers } = drawingFrom(stream);
-    const { length, result } = this.loaded();
-    for (let k = 0; k < count; k++) registers[0][k] = a;
-    kernels.run(0, length, count, 0, 0);
-    return registers[result];
+    loadPlan(plan);
+    // What all share is worked out once, in the first vector.
+    registers[0][0] = registers[0][1] = a;
+    kernels.run(0, plan.bodyStart, 2, 0, 0);
+    kernels.run(plan.bodyStart, plan.length, count, 0, 0);
+    return registers[plan.result];
   }
 
   private parsed(): Program {
     return (this.program ??= parseFormula(this.names, this.text));
   }
 
-  private loaded(): Plan {
-    this.plan ??= makePlan(
-      this.parsed(),
-      this.parsed().length - 1,
-      this.names.map((_, step) => ({ step, varies: true })),
-    );
-    loadPlan(this.plan);
-    return this.plan;
+  private planned(varies: boolean): Plan {
+    const sources = this.names.map((_, step) => ({ step, varies }));
+    return makePlan(this.parsed(), this.parsed().length - 1, sources);
   }
 }

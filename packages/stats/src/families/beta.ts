@@ -1,5 +1,13 @@
 // The beta distribution on [0, 1], with shapes a and b.
-import { nextUniform, Sampler, samplerFunction, SequentialFormula, type Job, type Sampler2, type StreamState } from '@colmajor/random/internal';
+import {
+  nextUniform,
+  Sampler,
+  samplerFunction,
+  SequentialFormula,
+  type Job,
+  type Sampler2,
+  type StreamState,
+} from '@colmajor/random/internal';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';
 import { POSITIVE } from '../distribution/parameters.ts';

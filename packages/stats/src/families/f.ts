@@ -22,10 +22,10 @@ const sampler = new Sampler({
   parameters: ['nu1', 'nu2'],
   formula: formula(),
   sequential: new SequentialFormula(
-      ['nu1', 'nu2'],
-      `x = gamma(nu1 / 2); y = gamma(nu2 / 2);
+    ['nu1', 'nu2'],
+    `x = gamma(nu1 / 2); y = gamma(nu2 / 2);
       nu1 > 0 && nu2 > 0 ? (nu1 < Inf ? x / nu1 : 0.5) / (nu2 < Inf ? y / nu2 : 0.5) : NaN`,
-    ),
+  ),
 });
 
 /** Degrees of freedom from here on count as infinite. */

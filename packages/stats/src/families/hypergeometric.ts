@@ -1,6 +1,13 @@
 // The hypergeometric distribution: marked items among N drawn without replacement from M, of which K are marked.
 import { blockReader, fillBlocks } from '@colmajor/core/internal';
-import { fillUniforms, nextUniform, Sampler, samplerFunction, type Job, type Sampler3 } from '@colmajor/random/internal';
+import {
+  fillUniforms,
+  nextUniform,
+  Sampler,
+  samplerFunction,
+  type Job,
+  type Sampler3,
+} from '@colmajor/random/internal';
 import { countGuess, CountSearch } from '../distribution/count-quantile.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';

@@ -1,7 +1,14 @@
 // The negative binomial distribution: failures before success number r, which need not be whole. Each success has
 // probability p.
 import { allocate } from '@colmajor/core/internal';
-import { Sampler, samplerFunction, SequentialFormula, type Job, type Sampler2, type StreamState } from '@colmajor/random/internal';
+import {
+  Sampler,
+  samplerFunction,
+  SequentialFormula,
+  type Job,
+  type Sampler2,
+  type StreamState,
+} from '@colmajor/random/internal';
 import { countGuess, CountSearch } from '../distribution/count-quantile.ts';
 import { Family } from '../distribution/family.ts';
 import { cdfOf, invOf, pdfOf, statOf } from '../distribution/functions.ts';

@@ -20,7 +20,10 @@ const sampler = new Sampler({
   name: 'trnd',
   parameters: ['nu'],
   formula: formula(),
-  sequential: new SequentialFormula(['nu'], 'z = normal(); g = gamma(nu / 2); nu > 0 ? (nu < Inf ? z * sqrt(nu / (2 * g)) : z) : NaN'),
+  sequential: new SequentialFormula(
+    ['nu'],
+    'z = normal(); g = gamma(nu / 2); nu > 0 ? (nu < Inf ? z * sqrt(nu / (2 * g)) : z) : NaN',
+  ),
 });
 
 /** From here on the distribution is the normal one, to the last bit of every tail. */

@@ -37,7 +37,8 @@ export function onePoisson(caller: string, stream: StreamState, rate: number): n
     rate -= time;
   }
   // Each uniform is below 1, so the clock runs down.
-  for (let clock = workspace().kernels.exp(rate); (clock *= nextUniform(stream)) > 1;) count++;
+  let clock = workspace().kernels.exp(rate) * nextUniform(stream);
+  for (; clock > 1; clock *= nextUniform(stream)) count++;
   return count;
 }
 

@@ -67,7 +67,8 @@ describe.each(['twister', 'combRecursive'] as const)('on %s', (generator) => {
       () => m.binornd(n, p, 'single').data,
       () => {
         const counts = n.map(() => 0);
-        for (let round = 0; round < 26; round++) n.forEach((each, i) => (counts[i] += +(round < each && rand() < p[i])));
+        for (let round = 0; round < 26; round++)
+          n.forEach((each, i) => (counts[i] += +(round < each && rand() < p[i])));
         return counts;
       },
     );
@@ -102,15 +103,53 @@ describe.each(['twister', 'combRecursive'] as const)('on %s', (generator) => {
 
 test.each<[keyof typeof m, number[][]]>([
   ['poissrnd', [[0], [5], [100], [1e8], [1.3e16], [Infinity], [-1]]],
-  ['binornd', [[10, 0.3], [3000, 0.5], [1e9, 0.3], [2.5, 0.3], [5, NaN]]],
-  ['nbinrnd', [[3, 0.25], [2.5, 0.1], [60, 0.5], [0, 0.5], [3, 0], [-1, 0.5]]],
-  ['betarnd', [[2, 5], [1e-3, 2e-3], [-1, 1]]],
+  [
+    'binornd',
+    [
+      [10, 0.3],
+      [3000, 0.5],
+      [1e9, 0.3],
+      [2.5, 0.3],
+      [5, NaN],
+    ],
+  ],
+  [
+    'nbinrnd',
+    [
+      [3, 0.25],
+      [2.5, 0.1],
+      [60, 0.5],
+      [0, 0.5],
+      [3, 0],
+      [-1, 0.5],
+    ],
+  ],
+  [
+    'betarnd',
+    [
+      [2, 5],
+      [1e-3, 2e-3],
+      [-1, 1],
+    ],
+  ],
   ['trnd', [[10], [Infinity], [0]]],
-  ['frnd', [[5, 0.5], [Infinity, 1]]],
-  ['hygernd', [[100, 20, 10], [5, 6, 1]]],
+  [
+    'frnd',
+    [
+      [5, 0.5],
+      [Infinity, 1],
+    ],
+  ],
+  [
+    'hygernd',
+    [
+      [100, 20, 10],
+      [5, 6, 1],
+    ],
+  ],
 ])('a scalar call of %s draws as an array of one does', (name, sets) => {
   rng('twister');
-  const sample = m[name] as (...args: number[]) => any;
+  const sample = m[name] as (...args: number[]) => number & { data: Float64Array };
   const calls = sets.flatMap((set) => Array.from({ length: 40 }, () => set));
   expectSameDraws(
     () => calls.map((set) => sample(...set)),
