@@ -3,4 +3,5 @@ import { buildKernels } from 'colmajor-build/kernels';
 
 await buildKernels('assembly/poisson/index.ts', 'poisson');
 await buildKernels();
+await buildKernels('assembly/quantiles/index.ts', 'quantiles');
 await buildLibrary(['src/index.ts', 'src/internal.ts']);
