@@ -1,6 +1,16 @@
 // The four operators. Even with the copies in and out, these beat a JavaScript loop, which looks up all three arrays
 // again for each element.
-import { ARRAY_ALIGNMENT, LANE_BYTES, Lanes, loadLanes, minus, over, plus, storeLanes, times } from 'colmajor-lanes/assembly';
+import {
+  ARRAY_ALIGNMENT,
+  LANE_BYTES,
+  Lanes,
+  loadLanes,
+  minus,
+  over,
+  plus,
+  storeLanes,
+  times,
+} from 'colmajor-lanes/assembly';
 
 /** Long copies stream best, and three such blocks still fit a second-level cache. */
 export const BLOCK_LENGTH: i32 = 16384;
