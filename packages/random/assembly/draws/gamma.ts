@@ -7,6 +7,7 @@ import {
   loadLanes,
   log,
   over,
+  powBlock,
   powLanes,
   splat,
   storeLanes,
@@ -19,6 +20,7 @@ import { candidate, isInside, layerOf } from './ziggurat';
 
 /** For a shape a below 1, the uniform U of G(a) = G(a + 1) U^(1/a). */
 const BOOSTS: usize = memory.data(BLOCK_BYTES, 16);
+const EXPONENTS: usize = memory.data(BLOCK_BYTES, 16);
 
 // The constants of the shape in use.
 let shape: f64 = NaN;
@@ -26,13 +28,15 @@ let d: f64 = 0;
 let c: f64 = 0;
 let squeezeScale: f64 = 0;
 let squeezeTop: f64 = 0;
+/** Whether the block has had a shape below 1. */
+let needsBoost: bool = false;
 
 /** @inline */
 function prepare(a: f64): void {
   shape = a;
   d = (a < 1 ? a + 1 : a) - 1.0 / 3.0;
   c = 1 / sqrt(9 * d);
-  squeezeScale = (c * c) / 12;
+  squeezeScale = c * c * (1.0 / 12.0);
   squeezeTop = 1 - 1e-12 * (1 + d);
 }
 
@@ -62,16 +66,29 @@ function cubeOfNormal(u: f64): f64 {
   return NaN;
 }
 
+/** @inline */
+function isOrdinary(a: f64): bool {
+  return a > 0 && a < Infinity;
+}
+
 /**
- * On the twister, draws from element `i` on for as long as the shape stays and first attempts are surely accepted,
- * as some 97 in 100 are, and returns where it stopped. With no calls in the loop, its values stay in registers.
+ * On the twister, draws from element `i` on for as long as first attempts are surely accepted, as some 97 in 100 are,
+ * and returns where it stopped. With no calls in the loop, its values stay in registers.
  */
 function drawWhileEasy(out: usize, shapes: usize, i: i32, count: i32): i32 {
-  const step: usize = shape < 1 ? 24 : 16;
+  let step: usize = shape < 1 ? 24 : 16;
   const ready = addressOf(0, pairsReady());
   const first = nextPairAddress();
   let words = first;
-  for (; i < count && words + step <= first + ready && load<f64>(addressOf(shapes, i)) === shape; i++, words += step) {
+  for (; i < count; i++, words += step) {
+    const a = load<f64>(addressOf(shapes, i));
+    if (a !== shape) {
+      if (!isOrdinary(a)) break;
+      prepare(a);
+      step = a < 1 ? 24 : 16;
+      if (a < 1) needsBoost = true;
+    }
+    if (words + step > first + ready) break;
     const u = joinWords(words);
     const layer = layerOf(words + step - 8);
     const z = candidate(words + step - 8, layer);
@@ -90,29 +107,31 @@ function drawWhileEasy(out: usize, shapes: usize, i: i32, count: i32): i32 {
 
 /** Multiplies in U^(1/a) where the shape is below 1. The powers are left until now to be taken in lanes. */
 function applyBoosts(out: usize, shapes: usize, count: i32): void {
-  for (let offset: usize = 0; offset < addressOf(0, count); offset += LANE_BYTES) {
+  const end = addressOf(0, count);
+  for (let offset: usize = 0; offset < end; offset += LANE_BYTES) {
     const a = loadLanes(shapes + offset);
     const isSmall = both(less(splat(0), a), less(a, splat(1)));
-    const boost = powLanes(
-      choose(isSmall, loadLanes(BOOSTS + offset), splat(1)),
-      choose(isSmall, over(splat(1), a), splat(1)),
-    );
-    storeLanes(out + offset, times(loadLanes(out + offset), boost));
+    storeLanes(BOOSTS + offset, choose(isSmall, loadLanes(BOOSTS + offset), splat(1)));
+    storeLanes(EXPONENTS + offset, choose(isSmall, over(splat(1), a), splat(1)));
+  }
+  if (end <= LANE_BYTES) storeLanes(BOOSTS, powLanes(loadLanes(BOOSTS), loadLanes(EXPONENTS)));
+  else powBlock(BOOSTS, BOOSTS, EXPONENTS, end);
+  for (let offset: usize = 0; offset < end; offset += LANE_BYTES) {
+    storeLanes(out + offset, times(loadLanes(out + offset), loadLanes(BOOSTS + offset)));
   }
 }
 
 /** One draw for each shape. Shapes 0 and Inf give themselves, and bad ones NaN, without drawing. */
 export function fillGammas(out: usize, shapes: usize, count: i32): void {
-  let needsBoost = false;
+  needsBoost = false;
   startBlock(count, load<f64>(shapes) < 1 ? 3 : 2);
   for (let i = 0; i < count;) {
     const a = load<f64>(addressOf(shapes, i));
-    if (!(a > 0 && a < Infinity)) {
+    if (!isOrdinary(a)) {
       store<f64>(addressOf(out, i++), a >= 0 ? abs(a) : NaN);
       continue;
     }
-    const isRepeat = a === shape;
-    if (!isRepeat) prepare(a);
+    if (a !== shape) prepare(a);
     startElement(i);
     const u = uniform();
     if (a < 1) {
@@ -120,7 +139,7 @@ export function fillGammas(out: usize, shapes: usize, count: i32): void {
       needsBoost = true;
     }
     store<f64>(addressOf(out, i++), cubeOfNormal(u));
-    if (isRepeat && i < count && isOnZiggurat()) i = drawWhileEasy(out, shapes, i, count);
+    if (i < count && isOnZiggurat()) i = drawWhileEasy(out, shapes, i, count);
   }
   if (needsBoost) applyBoosts(out, shapes, count);
 }

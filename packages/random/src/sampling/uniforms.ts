@@ -1,5 +1,5 @@
 // Uniforms for procedures that are written in TypeScript.
-import { once } from '@colmajor/core/internal';
+import { head, once } from '@colmajor/core/internal';
 import { drawingFrom, isUniformWaiting, takeWaitingUniform } from '../engine/engine.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { loadPlan, makePlan } from '../formula/plan.ts';
@@ -31,11 +31,20 @@ export function nextUniform(stream: StreamState): number {
   return isUniformWaiting(stream) ? takeWaitingUniform() : Number(makeUniform(stream));
 }
 
+/** Draws `count` uniforms, and shows `visit` one block of them after another. */
+export function forEachUniformBlock(
+  stream: StreamState,
+  count: number,
+  visit: (uniforms: Float64Array, start: number) => void,
+): void {
+  const { blockLength } = drawingFrom(stream);
+  for (let start = 0; start < count; start += blockLength) {
+    const length = Math.min(blockLength, count - start);
+    visit(head(uniformBlock(stream, length), length), start);
+  }
+}
+
 /** Fills `target` with the stream's next uniforms. */
 export function fillUniforms(stream: StreamState, target: Float64Array): void {
-  const { blockLength } = drawingFrom(stream);
-  for (let start = 0; start < target.length; start += blockLength) {
-    const count = Math.min(blockLength, target.length - start);
-    target.set(uniformBlock(stream, count).subarray(0, count), start);
-  }
+  forEachUniformBlock(stream, target.length, (uniforms, start) => target.set(uniforms, start));
 }

@@ -1,147 +1,183 @@
 // MATLAB's poissrnd, which is Ahrens and Dieter's (1974) method run over the whole array in phases. A rate of 15 or
 // more is cut down by a gamma draw, the time of event number ⌊7/8 rate⌋. If that falls within the rate, the rest is a
-// smaller Poisson problem, one level deeper; if not, the earlier events are thinned by a binomial draw.
+// smaller Poisson problem, one level deeper; if not, the earlier events are thinned by a binomial draw. A small rate
+// counts events one by one, on a clock that is kept as exp(rate − time): a product for each draw, and no logarithm.
 import { allocate } from '@colmajor/core/internal';
-import { countTrials, uniformBlock, type Job } from '@colmajor/random/internal';
-import { drawBy, jobFor } from './in-order.ts';
+import {
+  countOneElement,
+  countTrials,
+  forEachUniformBlock,
+  nextUniform,
+  SequentialFormula,
+  type Job,
+  type StreamState,
+} from '@colmajor/random/internal';
+import { LARGE_RATE, SKIPPED_SHARE } from '../../assembly/poisson/method.ts';
+import { jobFor } from './in-order.ts';
+import { loadRun, loadSettled, partOf, storeRun, workspace, type Run, type Tally } from './poisson-tiles.ts';
 
-const LARGE_RATE = 15;
-const BATCH = 1024;
+/** Below this rate, counts are far from filling 32 bits. */
+const WIDE_RATE = 0x4000_0000;
 
-const drawGammas = drawBy(['a'], 'gamma(a)');
-const drawBinomials = drawBy(['n', 'p'], 'binomial(n, p)');
+const gammas = new SequentialFormula(['a'], 'gamma(a)');
+const binomials = new SequentialFormula(['n', 'p'], 'binomial(n, p)');
 
-/** The work of one call. */
-interface Work {
-  readonly job: Job;
-  readonly counts: Float64Array;
-  /** What is left of each rate; for an element to be thinned, the chance that an event stays. */
-  readonly rates: Float64Array;
-}
-
-/** Replaces each rate in `values` by a count. Inf gives itself and a bad rate NaN, without drawing. */
-export function poissonsInOrder(job: Job, values: Float64Array): void {
-  const { caller } = job;
-  const work: Work = { job, counts: values, rates: allocate(caller, [values.length, 1], 'double') };
-  const { counts, rates } = work;
-  let live = allocate(caller, [values.length, 1], 'uint32');
-  let valid = 0;
-  for (let i = 0; i < values.length; i++) {
-    const rate = (rates[i] = values[i]);
-    counts[i] = rate === Infinity ? rate : rate >= 0 ? 0 : NaN;
-    if (counts[i] === 0) live[valid++] = i;
-  }
-  live = live.subarray(0, valid);
-
-  // All gamma draws come on the way down. Each level's other draws come after those of every deeper one.
-  const levels: Level[] = [];
-  while (live.length > 0) {
-    const level = descend(work, live);
-    levels.push(level);
-    live = level.deeper;
-  }
-  for (const level of levels.reverse()) {
-    thin(work, level);
-    countEvents(work, level.small);
-  }
-}
-
-interface Level {
-  readonly small: Uint32Array;
-  readonly thinned: Uint32Array;
-  /** For each of `thinned`, the events to thin. */
-  readonly trials: Float64Array;
-  readonly deeper: Uint32Array;
-}
-
-/** Makes one level's gamma draws. It reuses the memory of `live`. */
-function descend({ job, counts, rates }: Work, live: Uint32Array): Level {
-  let large = 0;
-  for (let k = 0; k < live.length; k++) large += Number(rates[live[k]] >= LARGE_RATE);
-  const none = live.subarray(0, 0);
-  if (large === 0) return { small: live, thinned: none, trials: new Float64Array(0), deeper: none };
-
-  const small = allocate(job.caller, [live.length - large, 1], 'uint32');
-  for (let k = 0, s = 0, l = 0; k < live.length; k++) {
-    if (rates[live[k]] < LARGE_RATE) small[s++] = live[k];
-    else live[l++] = live[k];
-  }
-  const [events, times] = [0, 0].map(() => new Float64Array(Math.min(large, 8 * BATCH)));
-  const [thinned, trials] = [allocate(job.caller, [large, 1], 'uint32'), allocate(job.caller, [large, 1], 'double')];
-  let [deeper, late] = [0, 0];
-  for (let start = 0; start < large; start += events.length) {
-    const count = Math.min(events.length, large - start);
-    for (let k = 0; k < count; k++) events[k] = Math.floor(0.875 * rates[live[start + k]]);
-    drawGammas(job, times.subarray(0, count), events.subarray(0, count));
-    for (let k = 0; k < count; k++) {
-      const i = live[start + k];
-      if (times[k] <= rates[i]) {
-        counts[i] += events[k];
-        rates[i] -= times[k];
-        live[deeper++] = i;
-      } else {
-        rates[i] /= times[k];
-        thinned[late] = i;
-        trials[late++] = events[k] - 1;
-      }
+/** The whole method, for one rate. Inf gives itself and a bad rate NaN, without drawing. */
+export function onePoisson(caller: string, stream: StreamState, rate: number): number {
+  if (!(rate >= 0 && rate < Infinity)) return rate > 0 ? rate : NaN;
+  let count = 0;
+  while (rate >= LARGE_RATE) {
+    const events = Math.floor(SKIPPED_SHARE * rate);
+    const time = gammas.one(stream, events);
+    if (!(time <= rate)) {
+      const chance = rate / time;
+      return count + (countOneElement(caller, stream, events - 1, chance) ?? binomials.one(stream, events - 1, chance));
     }
+    count += events;
+    rate -= time;
   }
-  return {
-    small,
-    thinned: thinned.slice(0, late),
-    trials: trials.slice(0, late),
-    deeper: live.subarray(0, deeper),
-  };
+  // Each uniform is below 1, so the clock runs down.
+  let clock = workspace().kernels.exp(rate) * nextUniform(stream);
+  for (; clock > 1; clock *= nextUniform(stream)) count++;
+  return count;
 }
 
-function thin({ job, counts, rates }: Work, { thinned, trials }: Level): void {
-  if (thinned.length === 0) return;
-  const [chances, kept] = [0, 0].map(() => allocate(job.caller, [thinned.length, 1], 'double'));
-  for (let k = 0; k < thinned.length; k++) chances[k] = rates[thinned[k]];
-  if (!countTrials(jobFor(job, kept, [trials, chances]))) drawBinomials(job, kept, trials, chances);
-  for (let k = 0; k < thinned.length; k++) counts[thinned[k]] += kept[k];
+/** What one level leaves to be drawn after all deeper ones. */
+interface Level {
+  /** Their values are clocks. */
+  readonly small: Run[];
+  /** Their values are the chances that an event stays. */
+  readonly thinned: { readonly run: Run; readonly trials: Tally }[];
+  /** Their values are what is left of the rates. */
+  readonly deeper: Run[];
 }
 
 /**
- * In each round, every element whose clock is short of its rate draws the wait for one more event. The clock is kept
- * as exp(rate − time), which needs a product for each draw in place of a logarithm.
+ * The same for an array, from rates that are one for all or one for each, and may be `out` itself. Each tile of `out`
+ * is reordered in place, so that the elements of a phase are side by side and still in their order. An element's value
+ * there is its rate, then its clock or its chance, and then its count.
  */
-function countEvents({ job, counts, rates }: Work, live: Uint32Array): void {
-  const clocks = allocate(job.caller, [live.length, 1], 'double');
-  for (let k = 0, rate = NaN, start = NaN; k < live.length; k++) {
-    if (rates[live[k]] !== rate) start = Math.exp((rate = rates[live[k]]));
-    clocks[k] = start;
-  }
-  // Each uniform is below 1, so every clock runs down.
-  for (let left = live.length; left > 0;) {
-    let kept = 0;
-    for (let start = 0; start < left; start += BATCH) {
-      const count = Math.min(BATCH, left - start);
-      kept = tick(uniformBlock(job.stream, count), count, start, kept, live, clocks, counts);
+export function poissonsInOrder(job: Job, out: Float64Array, rates: Float64Array): void {
+  const { kernels, values, draws } = workspace();
+  const tiles = tilesOf(job.caller, out, greatestFinite(rates));
+
+  // All gamma draws come on the way down. Each level's other draws come after those of every deeper one.
+  let level: Level = { small: [], thinned: [], deeper: [] };
+  const levels = [level];
+  tiles.forEach((tile, k) => {
+    const [start, count] = [k * values.length, tile.values.length];
+    if (rates.length === 1) values.fill(rates[0], 0, count);
+    else values.set(rates.subarray(start, start + count));
+    const valid = kernels.startTile(count);
+    if (valid < count) storeRun(tile);
+    descend(job, partOf(tile, 0, valid), level);
+  });
+  for (let live = level.deeper; live.length > 0; live = level.deeper) {
+    levels.push((level = { small: [], thinned: [], deeper: [] }));
+    for (const run of live) {
+      loadRun(run);
+      descend(job, run, level);
     }
-    left = kept;
+  }
+  for (const { thinned, small } of levels.reverse()) {
+    thin(job, thinned);
+    countEvents(job.stream, small);
+  }
+
+  for (const tile of tiles) {
+    loadRun(tile);
+    kernels.finishTile(tile.values.length, Number(loadSettled(tile).length > 0));
+    tile.values.set(draws.subarray(0, tile.values.length));
   }
 }
 
-/** One batch of a round. It has no branch on the draws, which could not be predicted. Returns the new `kept`. */
-function tick(
-  uniforms: Float64Array,
-  count: number,
-  start: number,
-  kept: number,
-  live: Uint32Array,
-  clocks: Float64Array,
-  counts: Float64Array,
-): number {
-  let next = kept;
-  for (let k = 0; k < count; k++) {
-    const i = live[start + k];
-    const clock = clocks[start + k] * uniforms[k];
-    const goesOn = +(clock > 1);
-    live[next] = i;
-    clocks[next] = clock;
-    counts[i] += goesOn;
-    next += goesOn;
+function greatestFinite(rates: Float64Array): number {
+  let greatest = 0;
+  for (let i = 0; i < rates.length; i++) if (rates[i] > greatest && rates[i] < Infinity) greatest = rates[i];
+  return greatest;
+}
+
+function tilesOf(caller: string, out: Float64Array, greatestRate: number): Run[] {
+  const origins = allocate(caller, [out.length, 1], 'uint16');
+  const tallied = greatestRate < LARGE_RATE ? 0 : out.length;
+  const settled = allocate(caller, [tallied, 1], greatestRate < WIDE_RATE ? 'uint32' : 'double');
+  const { length } = workspace().values;
+  return Array.from({ length: Math.ceil(out.length / length) }, (_, k): Run => {
+    const [start, end] = [k * length, (k + 1) * length];
+    return partOf({ values: out, origins, settled: settled.subarray(start, end) }, start, end);
+  });
+}
+
+/** Makes the gamma draws of the run that is in the kernels' memory, stores it, and files its parts in `level`. */
+function descend(job: Job, run: Run, level: Level): void {
+  const { kernels, draws } = workspace();
+  const count = run.values.length;
+  const large = kernels.prepareLevel(count);
+  if (large < count) level.small.push(partOf(run, large, count));
+  if (large > 0) {
+    const times = draws.subarray(0, large);
+    gammas.fill(jobFor(job, times, times));
+    const settled = loadSettled(run);
+    const deeper = kernels.skipEvents(large);
+    run.settled.set(settled);
+    if (deeper > 0) level.deeper.push(partOf(run, 0, deeper));
+    if (deeper < large) {
+      const events = draws.subarray(0, large - deeper);
+      const trials = settled instanceof Uint32Array ? new Uint32Array(events) : events.slice();
+      level.thinned.push({ run: partOf(run, deeper, large), trials });
+    }
   }
-  return next;
+  storeRun(run);
+}
+
+/** One binomial draw, as `binornd` makes it, for all of a level's elements that are to be thinned. */
+function thin(job: Job, thinned: Level['thinned']): void {
+  const length = thinned.reduce((sum, { trials }) => sum + trials.length, 0);
+  if (length === 0) return;
+  const [n, p, kept] = [0, 0, 0].map(() => allocate(job.caller, [length, 1], 'double'));
+  let next = 0;
+  for (const { run, trials } of thinned) {
+    n.set(trials, next);
+    p.set(run.values, next);
+    next += trials.length;
+  }
+  const thinning = jobFor(job, kept, n, p);
+  if (!countTrials(thinning)) binomials.fill(thinning);
+  next = 0;
+  for (const { run } of thinned) {
+    addKept(run, kept.subarray(next));
+    next += run.values.length;
+  }
+}
+
+function addKept({ values, origins, settled }: Run, kept: Float64Array): void {
+  for (let k = 0; k < origins.length; k++) settled[origins[k]] += kept[k];
+  values.fill(0);
+}
+
+/** In each round, every element whose clock is above 1 draws the wait for one more event. */
+function countEvents(stream: StreamState, runs: readonly Run[]): void {
+  for (let round = 0; runs.length > 0; round++) {
+    // A run that is alone need not leave the kernels' memory between rounds.
+    const last = runs.length === 1 ? Infinity : round;
+    runs = runs.map((run) => runRounds(stream, run, round, last)).filter(({ values }) => values.length > 0);
+  }
+}
+
+/** Returns the part of the run that goes on. The number of a round is the count of those that stop in it. */
+function runRounds(stream: StreamState, run: Run, first: number, last: number): Run {
+  const { kernels, draws } = workspace();
+  let live = run.values.length;
+  loadRun(run);
+  for (let round = first; round <= last && live > 0; round++) {
+    let goingOn = 0;
+    forEachUniformBlock(stream, live, (uniforms, start) => {
+      draws.set(uniforms);
+      goingOn = kernels.tick(start, start + uniforms.length, goingOn);
+    });
+    kernels.appendOrigins(goingOn, live, round);
+    live = goingOn;
+  }
+  storeRun(run);
+  return partOf(run, 0, live);
 }
