@@ -57,7 +57,7 @@ function toJavaScript(binary: Uint8Array): string {
 
 /** Compiles a module of the package in the working directory into `generated/<name>.js`. */
 export async function buildKernels(entry = 'assembly/index.ts', name = 'kernels'): Promise<void> {
-  const binary = Buffer.from(await compile(entry, false)).toString('base64');
+  const binary = Buffer.from(await compile(entry, false)).toString('hex');
   const portable = toJavaScript(await compile(entry, true));
   mkdirSync('generated', { recursive: true });
   writeFileSync(

@@ -2,7 +2,9 @@
 // operations, of which a processor overlaps few. So a turn loads four vectors before it stores any, and the engine
 // interleaves the four chains. `out` may be an input, and every block needs room for the rest of its last turn.
 import {
+  expInline,
   expLanes,
+  expm1Inline,
   expm1Lanes,
   isNormal,
   isOrdinaryPower,
@@ -37,7 +39,7 @@ function isOrdinary(kind: i32, x: Lanes, y: Lanes): Mask {
 function ordinaryValue(kind: i32, x: Lanes, y: Lanes): Lanes {
   if (kind === LOG) return logOfNormal(x, splat(0));
   if (kind === POW) return powOfNormal(x, splat(0), y);
-  return kind === EXP ? expLanes(x) : expm1Lanes(x);
+  return kind === EXP ? expInline(x) : expm1Inline(x);
 }
 
 /** For any values, and for a block of one vector. @inline */
@@ -45,7 +47,7 @@ function applyToEach(kind: i32, out: usize, x: usize, y: usize, bytes: usize): v
   for (let i: usize = 0; i < bytes; i += LANE_BYTES) {
     const a = loadLanes(x + i);
     if (kind === POW) storeLanes(out + i, powLanes(a, loadLanes(y + i)));
-    else storeLanes(out + i, kind === LOG ? logLanes(a) : ordinaryValue(kind, a, a));
+    else storeLanes(out + i, kind === LOG ? logLanes(a) : kind === EXP ? expLanes(a) : expm1Lanes(a));
   }
 }
 

@@ -124,17 +124,25 @@ function expOfSum(high: Lanes, low: Lanes): Lanes {
   return times(times(value, twoTo(half)), twoTo(minus(k, half)));
 }
 
-/** @inline */
-export function expLanes(x: Lanes): Lanes {
+/** `expLanes`, for a loop that must make no call. @inline */
+export function expInline(x: Lanes): Lanes {
   return expOfSum(atMost(atLeast(x, splat(-750)), splat(750)), splat(0));
 }
 
 /** exp x − 1, by Kahan's device: the rounding error of u = exp x cancels in (u − 1) / log u. @inline */
-export function expm1Lanes(x: Lanes): Lanes {
-  const u = expLanes(x);
+export function expm1Inline(x: Lanes): Lanes {
+  const u = expInline(x);
   const plain = minus(u, splat(1));
   const corrected = choose(equal(u, splat(1)), x, times(plain, over(x, logOfNormal(u, splat(0)))));
   return choose(less(absolute(x), splat(0.7)), corrected, plain);
+}
+
+export function expLanes(x: Lanes): Lanes {
+  return expInline(x);
+}
+
+export function expm1Lanes(x: Lanes): Lanes {
+  return expm1Inline(x);
 }
 
 /** The leading 26 bits, so that the product of two such is exact. @inline */
