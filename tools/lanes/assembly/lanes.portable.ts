@@ -153,6 +153,11 @@ export function loadBits(address: usize): Bits {
 }
 
 /** @inline */
+export function loadEachBits(forFirst: usize, _forSecond: usize): Bits {
+  return load<u64>(forFirst);
+}
+
+/** @inline */
 export function storeBits(address: usize, bits: Bits): void {
   store<u64>(address, bits);
 }

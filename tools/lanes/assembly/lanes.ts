@@ -156,6 +156,11 @@ export function loadBits(address: usize): Bits {
 }
 
 /** @inline */
+export function loadEachBits(forFirst: usize, forSecond: usize): Bits {
+  return loadEach(forFirst, forSecond);
+}
+
+/** @inline */
 export function storeBits(address: usize, bits: Bits): void {
   v128.store(address, bits);
 }

@@ -4,6 +4,7 @@ import { BLOCK_LENGTH, storeBlock } from '../array/cast.ts';
 import { allocateDense, copyData, type ArrayData } from '../array/data.ts';
 import { isWide, type DataOf } from '../array/dtype.ts';
 import { countOf, lengthAt, stridesOf, type Size } from '../array/size.ts';
+import { SHORTEST_BULK_COPY } from '../indexing/axes.ts';
 import type { Request } from '../seam/request.ts';
 
 /** Gives `count` elements of an expanded operand from position `start` on. They are only for reading. */
@@ -15,9 +16,6 @@ interface Stretch {
   /** 0 where the operand is repeated. */
   stride: number;
 }
-
-/** A shorter run of an expanded operand is quicker to copy in a loop than by a call into the engine. */
-const SHORTEST_BULK_RUN = 64;
 
 function stretchesOf(operandSize: Size, resultSize: Size): Stretch[] {
   const strides = stridesOf(operandSize);
@@ -74,7 +72,7 @@ export function copyingReader(operand: ArrayData, resultSize: Size, scratch: Flo
     for (let done = 0, run = length - (start % length); done < count; run = length) {
       const end = Math.min(done + run, count);
       let offset = offsetAt(stretches, start + done);
-      if (end - done < SHORTEST_BULK_RUN || isWide(dtype)) {
+      if (end - done < SHORTEST_BULK_COPY || isWide(dtype)) {
         for (; done < end; done++, offset += stride) scratch[done] = Number(source[offset]);
         continue;
       }

@@ -8,7 +8,7 @@ export interface Axis extends Selection {
 }
 
 /** Below this length a loop beats the cost of making a view. */
-const SHORTEST_BULK_COPY = 32;
+export const SHORTEST_BULK_COPY = 32;
 
 /** Copies `length` adjacent elements. */
 export function copyRun(target: Elements, to: number, source: Elements, from: number, length: number): void {

@@ -8,6 +8,8 @@ import { fillZigguratNormals, zigguratNormal } from './ziggurat';
 
 const MAX_PREFETCHED: i32 = 4;
 const PREFETCHED: usize = memory.data(MAX_PREFETCHED * BLOCK_BYTES, 16);
+/** The normals of one prefetched plane. */
+const NORMALS: usize = memory.data(BLOCK_BYTES, 16);
 const ONE_UNIFORM: usize = memory.data(64, 16);
 
 let isTwister = true;
@@ -18,6 +20,7 @@ let usesZiggurat: bool = true;
 // On a counter-based stream: the position of the block's first element, and where the current element has got to.
 let blockPosition: u64 = 0;
 let prefetchedPlanes: i32 = 0;
+let normalPlane: i32 = -1;
 let element: i32 = 0;
 let plane: i32 = 0;
 
@@ -65,9 +68,19 @@ export function fillNormals(out: usize, count: i32): void {
 
 /** Starts a block whose elements will each take about `planes` uniforms. It affects speed, never values. @inline */
 export function startBlock(count: i32, planes: i32): void {
+  normalPlane = -1;
   if (isTwister || isMrg) return;
   prefetchedPlanes = planes;
   for (let j = 0; j < planes; j++) fillPlane(PREFETCHED + usize(j * BLOCK_BYTES), j, blockPosition, count);
+}
+
+/** After `startBlock`, says that most elements will take the last of those planes as a normal. It affects only speed. @inline */
+export function expectNormals(count: i32): void {
+  if (isTwister || isMrg) return;
+  normalPlane = prefetchedPlanes - 1;
+  const uniforms = PREFETCHED + usize(normalPlane * BLOCK_BYTES);
+  for (let i = 0; i < count; i++) store<f64>(addressOf(NORMALS, i), load<f64>(addressOf(uniforms, i)));
+  takeNormalQuantiles(NORMALS, count);
 }
 
 /** Starts the draws of the block's element `index`. @inline */
@@ -92,7 +105,9 @@ export function uniform(): f64 {
 }
 
 function normalByInversion(): f64 {
-  return normalQuantile(uniform());
+  if (plane !== normalPlane) return normalQuantile(uniform());
+  plane++;
+  return load<f64>(addressOf(NORMALS, element));
 }
 
 /** The current element's next standard normal. @inline */
@@ -100,13 +115,13 @@ export function normal(): f64 {
   return usesZiggurat ? zigguratNormal() : normalByInversion();
 }
 
-/** On a sequential stream: `rounds` times over, one Bernoulli trial for each of `count` 32-bit counts in turn. */
+/** On a sequential stream: `rounds` times over, one Bernoulli trial for each of `count` 16-bit counts in turn. */
 export function countTrials(counts: usize, count: i32, rounds: f64, p: f64): void {
   for (; rounds > 0; rounds--) {
     for (let i = 0; i < count;) {
-      const at = counts + (usize(i) << 2);
+      const at = counts + (usize(i) << 1);
       const done = isTwister ? countTwisterTrials(at, count - i, p) : 0;
-      if (done === 0) store<u32>(at, load<u32>(at) + u32(uniform() < p));
+      if (done === 0) store<u16>(at, load<u16>(at) + u16(uniform() < p));
       i += max(done, 1);
     }
   }

@@ -10,7 +10,7 @@ import {
   LANE_COUNT,
   laneBits,
   Lanes,
-  less,
+  lessOrEqual,
   loadBits,
   loadEach,
   log,
@@ -46,18 +46,18 @@ export function prepareZiggurat(): void {
 }
 
 /** @inline */
-export function layerOf(pair: usize): i32 {
+function layerOf(pair: usize): i32 {
   return i32(load<u8>(pair, 7));
 }
 
 /** A point across the layer, from 29 bits of the first word and the low 24 of the second. @inline */
-export function candidate(pair: usize, layer: i32): f64 {
+function candidate(pair: usize, layer: i32): f64 {
   const k = (i64(load<u32>(pair) >> 3) << 24) | i64(load<u32>(pair, 4) & 0xffffff);
   return (f64(k) * (2 * UNIFORM_STEP) - 1) * load<f64>(addressOf(EDGES, layer), 8);
 }
 
 /** Whether z is under the layer above, and so certainly under the density. @inline */
-export function isInside(z: f64, layer: i32): bool {
+function isInside(z: f64, layer: i32): bool {
   return abs(z) <= load<f64>(addressOf(EDGES, layer));
 }
 
@@ -73,9 +73,9 @@ export function candidateLanes(bits: Bits, pairs: usize, step: usize): Lanes {
   return times(plus(minus(twoTo21PlusHigh, splat(2097154)), onePlusLow), edgesOf(pairs, step, 8));
 }
 
-/** The opposite of `isInside`, in each lane. @inline */
-export function areOutside(z: Lanes, pairs: usize, step: usize): Mask {
-  return less(edgesOf(pairs, step, 0), absolute(z));
+/** `isInside` in each lane. @inline */
+export function areInside(z: Lanes, pairs: usize, step: usize): Mask {
+  return lessOrEqual(absolute(z), edgesOf(pairs, step, 0));
 }
 
 /** Marsaglia's method for the tail (1964). */
@@ -130,10 +130,10 @@ function takeWhileInside(out: usize, pairs: usize, count: i32): i32 {
     const later = pairs + LANE_BYTES;
     const a = candidateLanes(loadBits(pairs), pairs, 8);
     const b = candidateLanes(loadBits(later), later, 8);
-    const outside = laneBits(areOutside(a, pairs, 8)) | (laneBits(areOutside(b, later, 8)) << LANE_COUNT);
+    const inside = ctz(~(laneBits(areInside(a, pairs, 8)) | (laneBits(areInside(b, later, 8)) << LANE_COUNT)));
     storeLanes(out, a);
     storeLanes(out + LANE_BYTES, b);
-    if (outside !== 0) return min(done + ctz(outside), count);
+    if (inside < 2 * LANE_COUNT) return min(done + inside, count);
     pairs += 2 * LANE_BYTES;
     out += 2 * LANE_BYTES;
     done += 2 * LANE_COUNT;

@@ -4,10 +4,8 @@ import { STATE, STATE_BYTES, WORDS } from './twister-state';
 
 /** Word k is made from words k, k + 1 and k + 397. */
 const FAR_BYTES: usize = 397 * 4;
-/** The last step of tempering changes only the bits below these. */
-const SETTLED_BITS: i32 = 18;
 
-/** @inline */
+/** All but the last step of tempering, which leaves the leading 18 bits as they are. @inline */
 function nearlyTempered(word: v128): v128 {
   let y = v128.xor(word, i32x4.shr_u(word, 11));
   y = v128.xor(y, v128.and(i32x4.shl(y, 7), i32x4.splat(0x9d2c5680)));
@@ -17,7 +15,7 @@ function nearlyTempered(word: v128): v128 {
 /** @inline */
 function tempered(word: v128): v128 {
   const y = nearlyTempered(word);
-  return v128.xor(y, i32x4.shr_u(y, SETTLED_BITS));
+  return v128.xor(y, i32x4.shr_u(y, 18));
 }
 
 /** @inline */
@@ -71,31 +69,28 @@ export function temper(): void {
   for (let at = STATE; at < STATE + STATE_BYTES; at += 16) v128.store(at, outputsOf(at), WORDS - STATE);
 }
 
-/** The leading bits of the four uniforms whose state words are at `address`. @inline */
+/** The leading 16 bits, with their sign, of the four uniforms whose state words are at `address`. @inline */
 function leadingBits(address: usize): v128 {
   const firsts = i32x4.shuffle(v128.load(address), v128.load(address, 16), 0, 2, 4, 6);
-  return i32x4.shr_u(nearlyTempered(firsts), 32 - SETTLED_BITS);
+  return i32x4.shr_s(nearlyTempered(firsts), 16);
 }
 
 /**
  * Runs up to `count` Bernoulli trials on the state words at `address`, eight at a time, adding each success to its own
- * 32-bit count, and returns how many it ran. The leading bits of a uniform nearly always settle U < p, and that U is
+ * 16-bit count, and returns how many it ran. The leading bits of a uniform nearly always settle U < p, and that U is
  * not zero; it stops where they do not.
  */
 export function countWhileClear(address: usize, counts: usize, count: i32, p: f64): i32 {
   if (count < 8) return 0;
-  const threshold = i32x4.splat(i32(p * f64(1 << SETTLED_BITS)));
-  const last = counts + 4 * usize(count - 8);
+  const threshold = i16x8.splat(i16(min(i32(p * 65536), 65535)));
+  const last = counts + 2 * usize(count - 8);
   let at = counts;
   do {
-    const a = leadingBits(address);
-    const b = leadingBits(address + 32);
-    const isTie = v128.or(i32x4.eq(a, threshold), i32x4.eq(b, threshold));
-    if (v128.any_true(v128.or(isTie, i32x4.eq(i32x4.min_u(a, b), i32x4.splat(0))))) break;
-    v128.store(at, i32x4.sub(v128.load(at), i32x4.lt_s(a, threshold)));
-    v128.store(at, i32x4.sub(v128.load(at, 16), i32x4.lt_s(b, threshold)), 16);
+    const leading = i16x8.narrow_i32x4_s(leadingBits(address), leadingBits(address + 32));
+    if (!i16x8.all_true(i16x8.min_u(leading, v128.xor(leading, threshold)))) break;
+    v128.store(at, i16x8.sub(v128.load(at), i16x8.le_u(leading, threshold)));
     address += 64;
-    at += 32;
+    at += 16;
   } while (at <= last);
-  return i32((at - counts) >> 2);
+  return i32((at - counts) >> 1);
 }

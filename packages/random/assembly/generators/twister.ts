@@ -108,7 +108,7 @@ export function takePair(): usize {
 }
 
 /** 27 bits of the first word, then 26 of the second. @inline */
-export function joinWords(pair: usize): f64 {
+function joinWords(pair: usize): f64 {
   return f64((i64(load<u32>(pair) >> 5) << 26) | i64(load<u32>(pair, 4) >> 6)) * UNIFORM_STEP;
 }
 

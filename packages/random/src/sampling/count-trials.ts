@@ -11,6 +11,7 @@ import { uniformBlock } from './uniforms.ts';
 const TRIALS_EACH = 1000;
 const LEAST_BUDGET = 0x100_0000;
 const MAX_STRICT_TRIALS = 0xffff_ffff;
+const MAX_NARROW_COUNT = 0xffff;
 /** When no more than one element in this many has trials left, those that do are listed. */
 const LISTING_RATIO = 16;
 /** So are this many, for whom copying blocks would cost more than their trials. */
@@ -33,11 +34,11 @@ function isWithinBudget(caller: string, stream: StreamState, length: number, tot
   return fail(caller, 'TooManyTrials', `${rule}, got ${most}; leave Strict off`);
 }
 
-/** For one n and one p. */
-function countAlike(stream: StreamState, counts: Uint32Array, n: number, p: number): void {
+/** For one n and one p. Counts are copied in every round, so they are kept narrow. */
+function countAlike(stream: StreamState, counts: Uint16Array, n: number, p: number): void {
   const { kernels, registers } = drawingFrom(stream);
   const { length } = counts;
-  const block = new Uint32Array(registers[0].buffer, registers[0].byteOffset, 2 * registers[0].length);
+  const block = new Uint16Array(registers[0].buffer, registers[0].byteOffset, 4 * registers[0].length);
   const roundsAtOnce = length <= block.length ? n : 1;
   for (let round = 0; round < n; round += roundsAtOnce) {
     for (let start = 0; start < length; start += block.length) {
@@ -53,7 +54,7 @@ function countAlike(stream: StreamState, counts: Uint32Array, n: number, p: numb
 interface Trials {
   readonly n: Float64Array;
   readonly p: Float64Array;
-  readonly counts: Uint32Array;
+  readonly counts: Uint16Array | Uint32Array;
 }
 
 /** One round of the whole array, in which all elements or only some take part. Returns how many did. */
@@ -120,9 +121,11 @@ function countEach(stream: StreamState, trials: Trials, fewest: number, left: nu
   if (left > 0) countListed(stream, trials, round, left, list);
 }
 
-/** Zeros for 32-bit counts, in the end of the result's own memory. */
-function countsWithin({ data }: ArrayData): Uint32Array {
-  return new Uint32Array(data.buffer, data.byteOffset + data.byteLength - 4 * data.length, data.length).fill(0);
+/** Zeros for counts, in the end of the result's own memory. */
+function countsWithin({ data }: ArrayData, isNarrow: boolean): Trials['counts'] {
+  const Counts = isNarrow ? Uint16Array : Uint32Array;
+  const start = data.byteOffset + data.byteLength - Counts.BYTES_PER_ELEMENT * data.length;
+  return new Counts(data.buffer as ArrayBuffer, start, data.length).fill(0);
 }
 
 /** Puts the counts in the result. Front to back, each block of results ends before the counts still to be read. */
@@ -159,12 +162,13 @@ export function countTrials(job: Job): boolean {
   total *= length / n.length;
   if (!isWithinBudget(caller, stream, length, total, most)) return false;
 
+  const isNarrow = areAlike && most <= MAX_NARROW_COUNT;
   const listed = Math.max(Math.min(length, ALWAYS_LISTED), fewest < most ? Math.ceil(length / LISTING_RATIO) : 0);
-  const list = allocate(caller, [areAlike ? 0 : listed, 1], 'uint32');
+  const list = allocate(caller, [isNarrow ? 0 : listed, 1], 'uint32');
   fillAsScratch({ ...job, parameters }, job.result.dtype, (scratch) => {
     const [eachN, eachP] = scratch.parameters.map(({ data }) => data as Float64Array);
-    const trials: Trials = { n: eachN, p: eachP, counts: countsWithin(scratch.result) };
-    if (areAlike) countAlike(stream, trials.counts, n[0], p[0]);
+    const trials: Trials = { n: eachN, p: eachP, counts: countsWithin(scratch.result, isNarrow) };
+    if (trials.counts instanceof Uint16Array) countAlike(stream, trials.counts, n[0], p[0]);
     else countEach(stream, trials, fewest, total, list);
     storeCounts(scratch, trials);
   });
