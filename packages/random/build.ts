@@ -2,19 +2,25 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { buildLibrary } from 'colmajor-build';
 import { buildKernels } from 'colmajor-build/kernels';
 
-// stdlib's twister is bundled: loading its 187 packages one by one would add 100 ms to every start. It asks whether
-// arrays are of three classes of its own, which are two thirds of its size. Ours never are, so empty classes serve.
-const UNUSED_ARRAY_CLASSES = /^@stdlib\/array-(bool|complex64|complex128)$/;
-const EMPTY_CLASS = '\0empty-class.cjs';
+// stdlib's twister is bundled: loading its 187 packages one by one would add 100 ms to every start. Its array classes
+// are most of its size, so they are replaced: three of its own, which ours never are, by empty classes, and its
+// polyfills by the engine's typed arrays.
+const ARRAY_PACKAGE = /^@stdlib\/array-(bool|complex64|complex128|float64|float32|u?int(8|16|32)|uint8c)$/;
+const STAND_IN = '\0stand-in:';
+
+function standInFor(name: string): string {
+  if (/bool|complex/.test(name)) return 'class {}';
+  return name === 'uint8c' ? 'Uint8ClampedArray' : `${name[0].toUpperCase()}${name.slice(1)}Array`;
+}
 
 await buildKernels();
 await buildLibrary(['src/index.ts', 'src/internal.ts'], {
   deps: { onlyBundle: [/^@stdlib\//] },
   inputOptions: { resolve: { mainFields: ['browser', 'main'] } },
   plugins: {
-    name: 'empty-unused-array-classes',
-    resolveId: { filter: { id: UNUSED_ARRAY_CLASSES }, order: 'pre', handler: () => EMPTY_CLASS },
-    load: (id) => (id === EMPTY_CLASS ? 'module.exports = class {};' : null),
+    name: 'replace-array-classes',
+    resolveId: { filter: { id: ARRAY_PACKAGE }, order: 'pre', handler: (id) => `${STAND_IN}${id}.cjs` },
+    load: (id) => (id.startsWith(STAND_IN) ? `module.exports = ${standInFor(/array-(\w+)/.exec(id)![1])};` : null),
   },
 });
 

@@ -36,7 +36,7 @@ import {
 } from 'colmajor-lanes/assembly';
 import { addressOf, BLOCK_BYTES } from './block';
 import { fillBinomials } from './draws/binomial';
-import { fillGammas } from './draws/gamma';
+import { fillGammas, unboostedGamma } from './draws/gamma';
 import { fillHypergeometrics } from './draws/hypergeometric';
 import { fillPoissons } from './draws/poisson';
 import { fillNormals, fillUniforms, isOnZiggurat, normal, seek, uniform } from './draws/source';
@@ -227,10 +227,12 @@ export function runOne(length: i32, position: f64, a: f64, b: f64, c: f64): f64 
   for (let at = PROGRAM; at < end; at += op.INSTRUCTION_BYTES) {
     const code = load<i32>(at);
     const out = load<usize>(at, 4);
+    const x = load<f64>(load<usize>(at, 8));
     if (code === op.CONSTANT) store<f64>(out, load<f64>(at, 24));
-    else if (code < op.UNIFORM) store<f64>(out, first(apply(code, operand(at, 0), operand(at, 1), operand(at, 2))));
+    else if (code < op.UNIFORM) store<f64>(out, first(apply(code, splat(x), operand(at, 1), operand(at, 2))));
     else if (code === op.UNIFORM && isOnZiggurat()) store<f64>(out, uniform());
     else if (code === op.NORMAL && isOnZiggurat()) store<f64>(out, normal());
+    else if (code === op.GAMMA && isOnZiggurat() && x >= 1 && x < Infinity) store<f64>(out, unboostedGamma(x));
     else draw(code, at, 1, position++);
   }
   return load<f64>(load<usize>(end - op.INSTRUCTION_BYTES, 4));

@@ -47,7 +47,7 @@ function prepare(a: f64): void {
   c = 1 / sqrt(9 * d);
 }
 
-/** d (1 + c z)³ for an accepted normal z. `u` is the first attempt's uniform. @inline */
+/** d (1 + c z)³ for an accepted normal z. `u` is the first attempt's uniform. */
 function cubeOfNormal(u: f64): f64 {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const z = normal();
@@ -140,6 +140,12 @@ function applyBoosts(out: usize, shapes: usize, count: i32): void {
   for (let offset: usize = 0; offset < end; offset += LANE_BYTES) {
     storeLanes(out + offset, times(loadLanes(out + offset), loadLanes(BOOSTS + offset)));
   }
+}
+
+/** The draw for one finite shape of 1 or more, with no block around it. Only for a sequential stream. */
+export function unboostedGamma(a: f64): f64 {
+  if (a !== shape) prepare(a);
+  return cubeOfNormal(uniform());
 }
 
 /** One draw for each shape. Shapes 0 and Inf give themselves, and bad ones NaN, without drawing. */
