@@ -6,9 +6,8 @@ import { Progress } from '../src/wire/progress.ts';
 vi.mock('../src/native/system.ts', () => ({ sleep: vi.fn() }));
 afterEach(() => vi.restoreAllMocks());
 
-/** Whether there is a pause after each poll, by a clock that only the polls move, long after the last event. */
-function pausesAfter(pollTimes: number[], moving: number) {
-  let now = 1000;
+/** Whether there is a pause after each poll, by a clock that only the polls move, `now` ms after the last event. */
+function pausesAfter(pollTimes: number[], moving: number, now = 100) {
   vi.spyOn(performance, 'now').mockImplementation(() => now);
   vi.mocked(sleep).mockClear();
   const progress = new Progress({} as Mpi, (error) => expect.unreachable(String(error)));
@@ -27,4 +26,8 @@ test('a poll that has moved bulk data is followed at once by the next, and an id
 
 test('slow polls do not make a rank spin while no bulk data is moving', () => {
   expect(pausesAfter([0.1, 0.1], 0)).toEqual([true, true]);
+});
+
+test('nor while bulk data has long been waiting for the other side', () => {
+  expect(pausesAfter([0.1, 0.1], 1, 1000)).toEqual([true, true]);
 });

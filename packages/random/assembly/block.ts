@@ -1,6 +1,6 @@
 /** How many elements are drawn at a time. A formula's few working blocks then stay in the fastest caches. */
 export const BLOCK_LENGTH: i32 = 1024;
-/** A block of doubles, with room for the lane that a loop over an odd count writes past its end. */
+/** A block of doubles, with room for the rest of the turn, up to seven more, that a loop writes past its count. */
 export const BLOCK_BYTES: i32 = 8 * BLOCK_LENGTH + 64;
 
 /** The cap on every rejection loop. An attempt succeeds at least half the time, so no real stream reaches it. */

@@ -228,6 +228,7 @@ export function runOne(length: i32, position: f64, a: f64, b: f64, c: f64): f64 
     const code = load<i32>(at);
     const out = load<usize>(at, 4);
     const x = load<f64>(load<usize>(at, 8));
+    // The ziggurat's stream is sequential, so its short roads have no position to move.
     if (code === op.CONSTANT) store<f64>(out, load<f64>(at, 24));
     else if (code < op.UNIFORM) store<f64>(out, first(apply(code, splat(x), operand(at, 1), operand(at, 2))));
     else if (code === op.UNIFORM && isOnZiggurat()) store<f64>(out, uniform());

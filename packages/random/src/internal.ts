@@ -1,6 +1,6 @@
 // What the other colmajor packages build on. It is not for users, and may change in any release.
 export * from './engine/inversion-coefficients.ts';
-export * from './formula/evaluate.ts';
+export type { Job } from './formula/evaluate.ts';
 export * from './formula/parse.ts';
 export { SINGLE_UNIFORM } from './functions/rand.ts';
 export * from './sampling/count-trials.ts';

@@ -12,6 +12,7 @@ const COMMON_FLAGS = [
   'abort=',
   '--disableWarning',
   '112',
+  // With the lowest addresses unused, Binaryen folds constant offsets into loads and stores.
   '--memoryBase',
   '1024',
   '--optimizeLevel',

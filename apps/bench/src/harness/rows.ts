@@ -1,15 +1,21 @@
 import { nan, rng } from 'colmajor';
 import { figure, table } from './markdown.ts';
 import type { Python } from './python.ts';
-import { race, timerOf, type Timer } from './timing.ts';
+import { median, takeTurns, timerOf, type Timer } from './timing.ts';
 import type { Row, RunOptions } from './topic.ts';
 
 /** The JavaScript peers are slow enough that more elements or rounds would only lengthen the run. */
 const MOST_FOR_PEERS = 200_000;
 const MOST_ROUNDS_FOR_PEERS = 3;
 
-/** Nanoseconds an element, by who took them. */
-export type Times = Partial<Record<string, number>>;
+/** Nanoseconds an element. The least time is that of the round that the machine disturbed least. */
+interface Time {
+  readonly typical: number;
+  readonly least: number;
+}
+
+/** By who took them. */
+export type Times = Partial<Record<string, Time>>;
 
 export const OURS = 'colmajor';
 export const PYTHON = 'NumPy, SciPy';
@@ -17,24 +23,33 @@ export const FILL = 'fill';
 
 type Entrant = [name: string, count: number, timer: Timer];
 
-async function timeEntrants(entrants: readonly Entrant[], rounds: number): Promise<Times> {
-  const times = await race(
-    entrants.map(([, , timer]) => timer),
-    rounds,
-  );
-  return Object.fromEntries(entrants.map(([name, count], k) => [name, (1e6 * times[k]) / count]));
+/** Large results bring a garbage collection at about every second call, which a median of single calls could miss. */
+function meanOfTwo(timer: Timer): Timer {
+  return async () => ((await timer()) + (await timer())) / 2;
 }
 
-/** Times one row, a plain fill of an array as large, and the row in Python. */
+async function timeEntrants(entrants: readonly Entrant[], rounds: number): Promise<Times> {
+  const times = await takeTurns(
+    entrants.map(([, , timer]) => meanOfTwo(timer)),
+    rounds,
+  );
+  return Object.fromEntries(
+    entrants.map(([name, count], k) => {
+      const each = times[k].map((time) => (1e6 * time) / count);
+      return [name, { typical: median(each), least: Math.min(...each) }];
+    }),
+  );
+}
+
+/** Times one row, the row in Python, and a plain fill of an array as large. */
 export async function timeRow(row: Row, options: RunOptions, python?: Python): Promise<Times> {
   const n = row.count ?? options.size;
   rng('default');
-  const entrants: Entrant[] = [
-    [OURS, n, timerOf(await row.ours(n))],
-    [FILL, n, timerOf(() => nan(1, n))],
-  ];
+  const entrants: Entrant[] = [[OURS, n, timerOf(await row.ours(n))]];
   if (python && row.python) entrants.push([PYTHON, n, await python.prepare(n, row.python.call, row.python.setup)]);
-  return timeEntrants(entrants, options.rounds);
+  const times = await timeEntrants(entrants, options.rounds);
+  // Apart, or the collections that it brings would fall on the row's calls.
+  return { ...times, ...(await timeEntrants([[FILL, n, timerOf(() => nan(1, n))]], options.rounds)) };
 }
 
 async function timePeers({ peers = {}, count }: Row, options: RunOptions): Promise<Times> {
@@ -57,20 +72,22 @@ export async function reportRows(rows: readonly Row[], options: RunOptions, pyth
   const ratios: number[] = [];
   for (const [k, row] of rows.entries()) {
     const times = { ...own[k], ...others[k] };
-    const over = (time: number | undefined): number | undefined => time && time / times[OURS]!;
-    const ratio = over(times[PYTHON]);
+    const [ours, theirs] = [times[OURS]!, times[PYTHON]];
+    const over = (time: number | undefined): number | undefined => time && time / ours.typical;
+    const ratio = over(theirs?.typical);
     if (ratio) ratios.push(ratio);
     const floor = row.floor ? `${row.floor}${ratio && ratio < row.floor ? ' missed' : ''}` : '–';
-    const peerTimes = peers.map((peer) => times[peer]);
+    const peerTimes = peers.map((peer) => times[peer]?.typical);
     const fastest = Math.min(...peerTimes.filter((time) => time !== undefined));
     const peerCells =
       peers.length > 0 ? [...peerTimes, fastest < Infinity ? over(fastest) : undefined].map(figure) : [];
     lines.push([
       row.name,
-      ...[times[OURS], times[PYTHON], ratio].map(figure),
+      ...[ours.typical, theirs?.typical, ratio].map(figure),
       floor,
+      figure(theirs && theirs.least / ours.least),
       ...peerCells,
-      figure(times[OURS]! / times[FILL]!),
+      figure(ours.typical / times[FILL]!.typical),
     ]);
   }
   const header = [
@@ -79,6 +96,7 @@ export async function reportRows(rows: readonly Row[], options: RunOptions, pyth
     PYTHON,
     'ratio',
     'floor',
+    'ratio of bests',
     ...(peers.length > 0 ? [...peers, 'ratio to fastest'] : []),
     'fills',
   ];

@@ -17,7 +17,7 @@ for line in sys.stdin:
     else:
         code = compile(request["call"], "<call>", "eval")
         start = time.perf_counter()
-        result = eval(code, scope)
+        # The result is freed within the time, as the collections that free ours fall within our calls.
+        eval(code, scope)
         elapsed = time.perf_counter() - start
-        del result
     print(1000 * elapsed, flush=True)

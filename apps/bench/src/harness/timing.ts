@@ -17,13 +17,18 @@ export function timerOf(call: Call): Timer {
   };
 }
 
-/** The median time of each timer. They take turns, so that a slow spell of the machine falls on all alike. */
-export async function race(timers: readonly Timer[], rounds: number): Promise<number[]> {
+/** Each timer's times. They take turns, so that a slow spell of the machine falls on all alike. */
+export async function takeTurns(timers: readonly Timer[], rounds: number): Promise<number[][]> {
   const times = timers.map((): number[] => []);
   for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     for (const [k, timer] of timers.entries()) times[k].push(await timer());
   }
-  return times.map((list) => median(list.slice(WARM_UP_ROUNDS)));
+  return times.map((list) => list.slice(WARM_UP_ROUNDS));
+}
+
+/** The median time of each timer. */
+export async function race(timers: readonly Timer[], rounds: number): Promise<number[]> {
+  return (await takeTurns(timers, rounds)).map(median);
 }
 
 /** For a library that gives one value a call: fills a fresh array with them. */

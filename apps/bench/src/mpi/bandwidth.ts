@@ -17,7 +17,7 @@ async function redistribute(): Promise<m.PlacedArray> {
 const calls: Record<string, Call> = {
   gather: () => m.gather(byColumns),
   disposed: async () => (await redistribute()).dispose(),
-  // No result can take the memory of an earlier one.
+  // No timed result can take the memory of an earlier one.
   kept: async () => kept.push(await redistribute()),
 };
 

@@ -15,7 +15,7 @@ const page: BenchmarkPage = {
         topic.rows!.find((row) => row.name === name)!,
         options,
       )
-    )[OURS],
+    )[OURS]?.typical,
 };
 
 mixClassesAndFunctions();

@@ -21,7 +21,7 @@ export const topic: Topic = {
       const lines: string[][] = [];
       for (const row of core.rows!.filter(({ name }) => options.only.test(name))) {
         const settings = configure({ hugePages: false });
-        const unadvised = (await timeRow(row, options))[OURS];
+        const unadvised = (await timeRow(row, options))[OURS]?.typical;
         configure(settings);
         const inChromium = await page.evaluate(
           ([name, own]) => (globalThis as unknown as BenchmarkPage).timeOurs(name, own),

@@ -12,7 +12,7 @@ const BANDWIDTH_SIDE = 5000;
 /** For each bare operation, the calls of mpi/bandwidth.ts that stand beside it, and their rows' names. */
 const BANDWIDTH_ROWS: Record<string, Record<string, string>> = {
   gather: { gather: 'gather' },
-  redistribute: { disposed: 'redistribute', kept: 'redistribute, results kept' },
+  redistribute: { disposed: 'redistribute, results disposed', kept: 'redistribute, results kept' },
 };
 const TRAFFIC_SIDE = 1024;
 const COUNTED_POOLS = [2, 4, 8, 16];

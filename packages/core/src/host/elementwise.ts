@@ -12,11 +12,20 @@ import { blockReader, expansion, fillBlocks, resultFor, safeOperands } from './b
 import { mapSparse } from './elementwise-sparse.ts';
 
 /** The mathematics of an element-wise kernel. Classes, expansion and sparsity are seen to here. */
-export interface Elementwise<Options = undefined> {
-  /** Computes a block of results. `out` may be one of the inputs, so read an element before writing it. */
-  real?(out: Float64Array, inputs: readonly Float64Array[], options: Options): void;
-  /** Takes the place of `real` in a kernel that has blocks of its own. It fills the whole result. */
-  fill?(result: ArrayData, operands: readonly ArrayData[]): void;
+export type Elementwise<Options = undefined> = OtherValues &
+  (
+    | {
+        /** Computes a block of results. `out` may be one of the inputs, so read an element before writing it. */
+        real(out: Float64Array, inputs: readonly Float64Array[], options: Options): void;
+      }
+    | {
+        /** Fills the whole of a real result, for a kernel that has blocks of its own. */
+        fill(result: ArrayData, operands: readonly ArrayData[]): void;
+      }
+  );
+
+/** What a kernel does with values that are not plain doubles. */
+interface OtherValues {
   /** Computes one result where an operand is complex. */
   complex?(a: Complex, b: Complex): Complex | number;
   /** Computes one result exactly, where an operand is a 64-bit integer. Without it, those are read as doubles. */
@@ -96,12 +105,12 @@ export function mapDense<Options>(
       ({ data }, position): ElementOf => data[position],
       (a, b) => math.wide!(a, b),
     );
-  } else if (math.fill) {
+  } else if ('fill' in math) {
     math.fill(result, operands);
   } else {
     const readers = operands.map((operand) => blockReader(operand, size));
     fillBlocks(result, (out, start) =>
-      math.real!(
+      math.real(
         out,
         readers.map((read) => read(start, out.length)),
         request.options,

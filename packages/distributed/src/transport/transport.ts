@@ -9,7 +9,7 @@ export interface Message {
   readonly header: unknown;
   /** Bulk data. Each arrives as a view of any kind on the same bytes, aligned to 8, which the receiver then owns. */
   readonly buffers: readonly ArrayBufferView[];
-  /** The sender still needs the buffers, though it will never change them. Otherwise the transport may take them. */
+  /** The sender still needs the buffers, and leaves them as they are while they may be read. Otherwise the transport may take them. */
   readonly isBorrowed?: boolean;
 }
 

@@ -12,7 +12,10 @@ const NAP_MS = 0.05;
 /** After that a timer waits for this share of the silence so far, up to a limit. */
 const PAUSE_SHARE = 1 / 64;
 const LONGEST_PAUSE_MS = 10;
-/** A longer poll has moved data, so no pause follows it. MPICH copies a large message a little at each call. */
+/**
+ * A longer poll has probably moved data, as MPICH copies a large message a little at each call, so no pause follows it.
+ * Many waiting requests make a poll as long, so this too holds only while the rank would nap.
+ */
 const BUSY_POLL_MS = 0.02;
 
 interface Pending {
@@ -89,8 +92,8 @@ export class Progress {
 
   #pause(): number {
     const silence = performance.now() - this.#lastEvent;
-    if (this.#isBusy || silence < SPIN_MS) return 0;
-    if (silence < NAPPING_MS[this.moving > 0 ? 'moving' : 'idle']) return NAP_MS;
+    if (silence < SPIN_MS) return 0;
+    if (silence < NAPPING_MS[this.moving > 0 ? 'moving' : 'idle']) return this.#isBusy ? 0 : NAP_MS;
     return Math.min(Math.max(1, silence * PAUSE_SHARE), LONGEST_PAUSE_MS);
   }
 

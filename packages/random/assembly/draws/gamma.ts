@@ -121,6 +121,7 @@ function drawWhileEasy(out: usize, shapes: usize, start: i32, count: i32): i32 {
     i += LANE_COUNT;
     words += usize(LANE_COUNT) * step;
   } while (i < end);
+  // The last turn may have stored values that are not easy, or are past the end. They are drawn again.
   i = min(i, end);
   skipPairs(pairsEach * (i - start));
   if (isSmall) needsBoost = true;

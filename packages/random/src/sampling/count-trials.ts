@@ -92,7 +92,7 @@ function countListed(
   let live = 0;
   for (let i = 0; i < counts.length; i++) if (trialsOf(n[i * nStep]) >= first) list[live++] = i;
   // A block of uniforms outlasts a round, so that few elements with many trials do not draw them one by one.
-  let uniforms = p;
+  let uniforms: Float64Array = new Float64Array(0);
   let [used, drawn] = [0, 0];
   for (let round = first; live > 0; round++) {
     const visits = live;
@@ -135,8 +135,9 @@ function storeCounts({ stream, result }: Job, { n, p, counts }: Trials): void {
   for (let start = 0; start < counts.length; start += block.length) {
     const part = counts.subarray(start, start + block.length);
     block.set(part);
-    for (let k = 0; nStep + pStep > 0 && k < part.length; k++) {
-      if (!isValid(n[(start + k) * nStep], p[(start + k) * pStep])) block[k] = NaN;
+    if (n.length > 1 || p.length > 1) {
+      for (let k = 0; k < part.length; k++)
+        if (!isValid(n[(start + k) * nStep], p[(start + k) * pStep])) block[k] = NaN;
     }
     storeBlock(result.data, start, head(block, part.length), result.dtype);
   }

@@ -16,7 +16,7 @@ import {
 
 const TWO_TO_53: f64 = 9007199254740992;
 
-/** What is drawn for a run, and the parameters of those draws. */
+/** What is drawn for a run, the parameters of those draws, and at last a tile's counts. */
 const DRAWS: usize = memory.data(8 * TILE_LENGTH, 16);
 
 export function drawsAddress(): usize {

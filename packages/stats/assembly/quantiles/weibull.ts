@@ -7,7 +7,6 @@ import {
   either,
   equal,
   everyLane,
-  expBlock,
   LANE_BYTES,
   Lanes,
   less,
@@ -17,57 +16,53 @@ import {
   Mask,
   minus,
   over,
+  powBlock,
   powLanes,
   root,
   splat,
   storeLanes,
   times,
 } from 'colmajor-lanes/assembly';
-import { A, B, isPositive, storeIf, X, Y } from './blocks';
+import { A, B, BLOCK_BYTES, isPositive, storeIf, X, Y } from './blocks';
 import { exponentialQuantiles } from './passes';
 import { corrected, productError } from './rounding';
 
-/** exp(log e / b) errs by about its exponent in ulps, so it serves only between exp(−4) and exp(4). */
-const LEAST_PLAIN: f64 = 0.018;
-const GREATEST_PLAIN: f64 = 55;
+const LOGS: usize = memory.data(BLOCK_BYTES, 16);
 
 /** @inline */
-function isBetween(low: f64, x: Lanes, high: f64): Mask {
-  return both(less(splat(low), x), less(x, splat(high)));
+function isInRange(x: Lanes): Mask {
+  return both(less(splat(f64.MIN_NORMAL_VALUE), x), less(x, splat(Infinity)));
 }
 
-/** e^(1/n). The power magnifies the rounding of 1 / n by the result's logarithm, so that is put back. */
-function nthRoot(e: Lanes, n: Lanes): Lanes {
-  const power = over(splat(1), n);
-  const shortfall = minus(minus(splat(1), times(power, n)), productError(power, n));
-  return corrected(powLanes(e, power), times(times(shortfall, power), logLanes(e)));
+/** e^(1/n) from the `power` of e to the rounded 1 / n. It magnifies that rounding by log e, which is put back. @inline */
+function nthRootFrom(power: Lanes, logE: Lanes, n: Lanes): Lanes {
+  const inverse = over(splat(1), n);
+  const shortfall = minus(minus(splat(1), times(inverse, n)), productError(inverse, n));
+  return corrected(power, times(times(shortfall, inverse), logE));
 }
 
-/** The quantile for any e and any positive parameters. */
-function scaledRoot(e: Lanes, a: Lanes, b: Lanes): Lanes {
-  const whole = nthRoot(e, b);
-  const isInRange = isBetween(f64.MIN_NORMAL_VALUE, whole, Infinity);
-  if (everyLane(isInRange)) return times(a, whole);
-  // If the scale can bring the root back into range, then the root's fourth root is in range.
-  const quarter = nthRoot(e, atMost(times(splat(4), b), splat(f64.MAX_VALUE)));
-  return choose(isInRange, times(a, whole), times(times(times(times(a, quarter), quarter), quarter), quarter));
+/** The quantile where the root is out of range. If the scale can bring it back, then its fourth root is in range. */
+function byFourthRoot(e: Lanes, a: Lanes, b: Lanes): Lanes {
+  const n = atMost(times(splat(4), b), splat(f64.MAX_VALUE));
+  const quarter = nthRootFrom(powLanes(e, over(splat(1), n)), logLanes(e), n);
+  return times(times(times(times(a, quarter), quarter), quarter), quarter);
 }
 
 export function weibull(end: usize): void {
   exponentialQuantiles(end);
-  logBlock(Y, X, end);
-  for (let at: usize = 0; at < end; at += LANE_BYTES) storeLanes(Y + at, over(loadLanes(Y + at), loadLanes(B + at)));
-  expBlock(Y, Y, end);
+  logBlock(LOGS, X, end);
+  for (let at: usize = 0; at < end; at += LANE_BYTES) storeLanes(Y + at, over(splat(1), loadLanes(B + at)));
+  powBlock(Y, X, Y, end);
   for (let at: usize = 0; at < end; at += LANE_BYTES) {
     const e = loadLanes(X + at);
     const a = loadLanes(A + at);
     const b = loadLanes(B + at);
-    let plain = loadLanes(Y + at);
+    let whole = nthRootFrom(loadLanes(Y + at), loadLanes(LOGS + at), b);
     // The exponential and Rayleigh distributions need no approximate power.
     const isExact = either(equal(b, splat(1)), equal(b, splat(2)));
-    if (anyLane(isExact)) plain = choose(isExact, choose(equal(b, splat(1)), e, root(e)), plain);
-    const isSound = either(isExact, isBetween(LEAST_PLAIN, plain, GREATEST_PLAIN));
-    const x = everyLane(isSound) ? times(a, plain) : choose(isSound, times(a, plain), scaledRoot(e, a, b));
+    if (anyLane(isExact)) whole = choose(isExact, choose(equal(b, splat(1)), e, root(e)), whole);
+    const isSound = either(isExact, isInRange(whole));
+    const x = everyLane(isSound) ? times(a, whole) : choose(isSound, times(a, whole), byFourthRoot(e, a, b));
     storeIf(both(both(isPositive(a), isPositive(b)), equal(e, e)), at, x);
   }
 }

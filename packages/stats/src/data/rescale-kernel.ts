@@ -5,6 +5,7 @@ import {
   expandedSize,
   fail,
   instantiate,
+  isFloat,
   once,
   regionSize,
   resultFor,
@@ -64,7 +65,10 @@ export function hostExtremes(source: ArrayData): [least: number, greatest: numbe
     if (count > 0) kernels.widenExtremes(read(start, count).length);
   }
   const [least, greatest] = [kernels.leastValue(), kernels.greatestValue()];
-  return least <= greatest ? [least, greatest] : [NaN, NaN];
+  if (least > greatest) return [NaN, NaN];
+  // Of 0 and −0 the first is the least, as it is for `min`.
+  const floats = source.data as Float64Array;
+  return [least === 0 && isFloat(source.dtype) ? floats[floats.indexOf(0)] : least, greatest];
 }
 
 /** Its operands are the data, the lower and upper bounds, InputMin and InputMax. It works in double. */

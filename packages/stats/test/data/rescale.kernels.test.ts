@@ -124,3 +124,10 @@ test('values of an earlier call are not taken for extremes', () => {
   expect([...rescale([1, 2, 3])]).toEqual([0, 0.5, 1]);
   expect([...rescale([NaN, NaN])]).toEqual([NaN, NaN]);
 });
+
+test('the default InputMin is the first zero, whatever its sign', () => {
+  for (const zero of [0, -0]) {
+    const values = [zero, -zero, 1, 2];
+    expect([...rescale(values, -0, 1)]).toEqual([...rescale(values, -0, 1, { InputMin: zero })]);
+  }
+});
