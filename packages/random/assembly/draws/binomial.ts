@@ -49,16 +49,30 @@ function logRelativeMass(k: f64): f64 {
   );
 }
 
+const ROUGH_LOG_ERROR: f64 = 0.006;
+
+/** log x within `ROUGH_LOG_ERROR`, for a normal x = 2^k (1 + f): its bits count k + f, and a parabola does the rest. @inline */
+function roughLog(x: f64): f64 {
+  const linear = f64(i32(reinterpret<u64>(x) >> 32)) * (1.0 / 1048576.0) - 1023;
+  const f = linear - floor(linear);
+  return Math.LN2 * (linear + 0.346 * f * (1 - f));
+}
+
 /**
- * Whether `height` is at most log(P(k) / P(mode)). That is within a known distance of the normal curve (Kachitvichyanukul
- * and Schmeiser, 1988), which nearly always decides with no further log. The margin is for the full test's rounding.
+ * Whether `height` is at most P(k) / P(mode). The log of that is within a known distance of the normal curve
+ * (Kachitvichyanukul and Schmeiser, 1988), which nearly always decides, and mostly by a rough log of the height. The
+ * margin is for the full test's rounding.
+ * @inline
  */
 function isUnderMass(height: f64, k: f64): bool {
   const d = abs(k - floor((trials + 1) * chance));
   const ratio = d * inverseVariance;
   const distance = ratio * (((d * (1.0 / 3.0) + 0.625) * d + 1.0 / 6.0) * inverseVariance + 0.5) + 1e-9 + 1e-14 * d;
-  const excess = height + 0.5 * d * ratio;
-  return ratio < 0.4 && abs(excess) > distance ? excess < 0 : height <= logRelativeMass(k);
+  const roughExcess = roughLog(height) + 0.5 * d * ratio;
+  if (ratio < 0.4 && abs(roughExcess) > distance + ROUGH_LOG_ERROR) return roughExcess < 0;
+  const logHeight = log(height);
+  const excess = logHeight + 0.5 * d * ratio;
+  return ratio < 0.4 && abs(excess) > distance ? excess < 0 : logHeight <= logRelativeMass(k);
 }
 
 /** Transformed rejection with a squeeze: BTRS, of Hörmann's "The generation of binomial random variates" (1993). @inline */
@@ -69,7 +83,7 @@ function byRejection(): f64 {
     const edge = 0.5 - abs(u);
     const k = floor(((2 * a) / edge + b) * u + c);
     if (edge >= 0.07 && v <= squeeze) return k;
-    if (k >= 0 && k <= trials && isUnderMass(log((v * alpha) / (a / (edge * edge) + b)), k)) return k;
+    if (k >= 0 && k <= trials && isUnderMass((v * alpha) / (a / (edge * edge) + b), k)) return k;
   }
   return NaN;
 }
