@@ -10,6 +10,7 @@ import {
   plus,
   storeLanes,
   times,
+  TURN_BYTES,
 } from 'colmajor-lanes/assembly';
 
 /** Long copies stream best, and three such blocks still fit a second-level cache. */
@@ -41,7 +42,7 @@ function applyAt(operator: i32, offset: usize): void {
 
 /** @inline */
 function applyToAll(operator: i32, count: i32): void {
-  for (let offset: usize = 0; offset < usize(8 * count); offset += 4 * LANE_BYTES) {
+  for (let offset: usize = 0; offset < usize(8 * count); offset += TURN_BYTES) {
     applyAt(operator, offset);
     applyAt(operator, offset + LANE_BYTES);
     applyAt(operator, offset + 2 * LANE_BYTES);

@@ -33,6 +33,7 @@ import {
   splat,
   storeLanes,
   times,
+  TURN_BYTES,
 } from 'colmajor-lanes/assembly';
 import { addressOf, BLOCK_BYTES } from './block';
 import { fillBinomials } from './draws/binomial';
@@ -144,8 +145,8 @@ function applyToFirst(code: i32, at: usize, end: usize): void {
     storeLanes(out + LANE_BYTES, apply(code, loadLanes(a + LANE_BYTES), b, c));
     storeLanes(out + 2 * LANE_BYTES, apply(code, loadLanes(a + 2 * LANE_BYTES), b, c));
     storeLanes(out + 3 * LANE_BYTES, apply(code, loadLanes(a + 3 * LANE_BYTES), b, c));
-    a += 4 * LANE_BYTES;
-    out += 4 * LANE_BYTES;
+    a += TURN_BYTES;
+    out += TURN_BYTES;
   } while (out < end);
 }
 

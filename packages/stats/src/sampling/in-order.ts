@@ -1,5 +1,5 @@
 // Tools for the procedures that draw in MATLAB's order on a sequential stream.
-import { asClass, type ArrayData, type Elements } from '@colmajor/core/internal';
+import { asClass, type ArrayData, type DType, type Elements } from '@colmajor/core/internal';
 import { fillAsScratch, type Job, type SequentialProcedure } from '@colmajor/random/internal';
 
 /** Values that are one for each element, or a single one for all. */
@@ -16,11 +16,18 @@ export function jobFor({ caller, stream }: Job, out: Float64Array, ...parameters
   return { caller, stream, parameters: parameters.map(column), result: column(out), size: [out.length, 1] };
 }
 
-/** A procedure that needs a real result of either class, and may write to it before it has read the parameters. */
-export function inResult(fill: (job: Job) => void, one: SequentialProcedure['one']): SequentialProcedure {
+/**
+ * A procedure that needs a real result, and may write to it before it has read the parameters. It works in `dtype`, or
+ * else in the result's own class.
+ */
+export function inResult(
+  fill: (job: Job) => void,
+  one: SequentialProcedure['one'],
+  dtype?: DType,
+): SequentialProcedure {
   return {
     fill(job) {
-      fillAsScratch(job, job.result.dtype, fill);
+      fillAsScratch(job, dtype ?? job.result.dtype, fill);
       return true;
     },
     one,
@@ -36,11 +43,5 @@ export function inDoubles(
     const parameters = job.parameters.map((values) => asClass(job.caller, values, 'double').data);
     if (job.result.data.length > 0) draw(job, job.result.data as Float64Array, ...parameters);
   };
-  return {
-    fill(job) {
-      fillAsScratch(job, 'double', fill);
-      return true;
-    },
-    one,
-  };
+  return inResult(fill, one, 'double');
 }
